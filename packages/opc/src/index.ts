@@ -1,0 +1,15 @@
+export { DeckwrightError, type ErrorCode } from "./errors.ts";
+export type { Destination } from "./io/destination.ts";
+export type { Source } from "./io/source.ts";
+export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
+export { type CopyRule, PartCopier } from "./package/copier.ts";
+export { OpcPackage, type OpenOptions } from "./package/package.ts";
+export { Part } from "./package/part.ts";
+export { RelationshipType } from "./package/relationship-types.ts";
+export { Relationship, Relationships } from "./package/relationships.ts";
+export type { Warning, WarningCode } from "./package/warnings.ts";
+export { Collection } from "./view/collection.ts";
+export { ElementView, FormatView } from "./view/view.ts";
+export { createElement, parseElement } from "./xml/build.ts";
+export { NAMESPACES } from "./xml/namespaces.ts";
+export { XmlElement, XmlNode } from "./xml/tree.ts";

@@ -1,0 +1,318 @@
+import { checkString } from "../arguments.ts";
+import { invalidCall, invalidValue } from "../errors.ts";
+import { checkDestination, type Destination, writeDestination } from "../io/destination.ts";
+import { readSource, type Source } from "../io/source.ts";
+import { type Limits, resolveLimits } from "../limits.ts";
+import { isStrictUri } from "../xml/strict.ts";
+import { XmlDocument, XmlElement } from "../xml/tree.ts";
+import type { Packed } from "../zip/entry.ts";
+import { locateArchive } from "../zip/locate.ts";
+import { readZip } from "../zip/read.ts";
+import { buildArchive, buildArchiveSync, type StoredContent } from "./archive.ts";
+import {
+  ContentTypes,
+  createContentTypesDocument,
+  inferContentType,
+  RELATIONSHIPS_CONTENT_TYPE,
+} from "./content-types.ts";
+import { adoptBytes, Content, ContentReader } from "./content.ts";
+import { sortEntries } from "./entries.ts";
+import { checkPartName, CONTENT_TYPES_NAME, foldName, relationshipsNameOf } from "./part-names.ts";
+import { Part } from "./part.ts";
+import { neededParts, readableRelationships } from "./reachability.ts";
+import { RelationshipType } from "./relationship-types.ts";
+import { type Relationship, Relationships } from "./relationships.ts";
+import type { Warning, WarningCode } from "./warnings.ts";
+
+export interface OpenOptions {
+  /** Changes to `DEFAULT_LIMITS`. */
+  readonly limits?: Partial<Limits>;
+}
+
+/**
+ * Any Office Open XML file: .pptx, .docx, .xlsx and their relatives.
+ *
+ * @example
+ * const file = await OpcPackage.open("letter.docx");
+ * for (const text of file.mainPart?.xml.descendants("w:t") ?? []) text.text = text.text.toUpperCase();
+ * await file.save("loud.docx");
+ */
+export class OpcPackage {
+  /** @internal */
+  readonly limits: Limits;
+  /** @internal */
+  readonly reader: ContentReader;
+  /** @internal */
+  relationshipsContent: Content | undefined;
+  /** @internal Counts the changes that may alter which parts there are, or their content types. */
+  partsRevision = 0;
+  /** @internal Bytes before or after the archive in the file that was opened. */
+  strayBytes = 0;
+  readonly #parts = new Map<string, Part>();
+  readonly #released = new Set<Part>();
+  readonly #reservedNames = new Set<string>();
+  readonly #lastNumbers = new Map<string, number>();
+  readonly #warnings = new Map<string, Warning>();
+  #contentTypesContent: Content;
+  #contentTypes: ContentTypes | undefined;
+  #relationships: Relationships | undefined;
+  #hasLoadedRelationships = false;
+
+  /** An empty package. */
+  constructor(options: OpenOptions = {}) {
+    this.limits = resolveLimits(options.limits);
+    this.reader = new ContentReader(this.limits);
+    this.#contentTypesContent = new Content(CONTENT_TYPES_NAME, this.reader, createContentTypesDocument());
+  }
+
+  /** Reads a file into memory. No handle stays open, so saving over the source is safe. */
+  static async open(source: Source, options: OpenOptions = {}): Promise<OpcPackage> {
+    const opened = new OpcPackage(options);
+    opened.load(await readSource(source, opened.limits));
+    return opened;
+  }
+
+  /** The package's own relationships, which lead to the main part and the properties. */
+  get relationships(): Relationships {
+    return (this.#relationships ??= new Relationships(this, undefined));
+  }
+
+  /** The document, workbook or presentation part. */
+  get mainPart(): Part | undefined {
+    return this.relationships.partOfType(RelationshipType.OFFICE_DOCUMENT);
+  }
+
+  /** The parts that saving would write, not counting relationships and content types. */
+  get parts(): Part[] {
+    return neededParts(this.allParts, this.relationships, this.#released);
+  }
+
+  /** Whether the file is in the Strict form of the standard. */
+  get isStrict(): boolean {
+    const [main] = this.relationships.ofType(RelationshipType.OFFICE_DOCUMENT);
+    return isStrictUri(main?.element.getAttribute("Type") ?? "");
+  }
+
+  /** Whether anything has changed since the file was opened. */
+  get isModified(): boolean {
+    return this.partsRevision > 0 || this.#contents(this.allParts).some(({ content }) => !content.untouched);
+  }
+
+  /** What was odd about the file. */
+  get warnings(): Warning[] {
+    this.#loadAllRelationships();
+    return [...this.#warnings.values()];
+  }
+
+  /** Finds a part by its name, in any letter case. */
+  getPart(name: string): Part | undefined {
+    checkString("name", name);
+    return this.#parts.get(foldName(name));
+  }
+
+  /**
+   * Adds a part. A `%d` in the name stands for a free number.
+   *
+   * @example
+   * file.addPart("/customXml/item%d.xml", "application/xml", parseElement("<order/>"));
+   */
+  addPart(name: string, contentType: string, content: Uint8Array | XmlElement): Part {
+    checkString("name", name);
+    checkString("contentType", contentType);
+    checkPartName(name.replace("%d", "1"));
+    if (this.getPart(name) !== undefined)
+      throw invalidCall(`There is a part named ${name} already; put %d in the name to get a free one`);
+    if (content instanceof Uint8Array) return this.createPart(name, contentType, adoptBytes(content));
+    if (!(content instanceof XmlElement) || content.owner !== undefined) {
+      throw invalidValue("content", "bytes, or an element that has no parent", content);
+    }
+    return this.createPart(
+      name,
+      contentType,
+      Object.assign(new XmlDocument(content), { isStrict: this.isStrict }),
+    );
+  }
+
+  /** Removes a part, the relationships that lead to it, and the parts that only it needed. */
+  removePart(part: Part): void {
+    if (!(part instanceof Part) || part.package !== this)
+      throw invalidValue("part", "a part of this package", part);
+    if (part.isRemoved) return;
+    for (const relationship of this.relationshipsTo(part))
+      (relationship.sourcePart ?? this).relationships.remove(relationship);
+    const outgoing = readableRelationships(part);
+    for (const relationship of outgoing ?? []) outgoing?.remove(relationship);
+    this.#parts.delete(foldName(part.name));
+    this.#released.delete(part);
+    this.partsRevision++;
+    part.markRemoved();
+  }
+
+  /** Every relationship that leads to a part. */
+  relationshipsTo(part: Part): Relationship[] {
+    this.#loadAllRelationships();
+    return [...part.incoming.values()].flat();
+  }
+
+  /** Saves to a stream, or to a path in one step: a failed save leaves the old file whole. */
+  async save(destination: Destination): Promise<void> {
+    checkDestination(destination);
+    await writeDestination(destination, await buildArchive(this.#prepare()));
+  }
+
+  async toBuffer(): Promise<Buffer> {
+    return Buffer.concat(await buildArchive(this.#prepare()));
+  }
+
+  /** @internal For packages embedded in a part, which are edited from synchronous calls. */
+  toBufferSync(): Buffer {
+    return Buffer.concat(buildArchiveSync(this.#prepare()));
+  }
+
+  /** @internal */
+  get contentTypes(): ContentTypes {
+    return (this.#contentTypes ??= new ContentTypes(this.#contentTypesContent.document.root));
+  }
+
+  /** @internal Fills an empty package from a file's bytes, which it keeps. */
+  load(file: Buffer): void {
+    const archive = locateArchive(file);
+    this.strayBytes = file.length - archive.length;
+    if (this.strayBytes > 0)
+      this.warn("BYTES_AROUND_ZIP", "/", `${this.strayBytes} bytes around the ZIP archive were ignored`);
+
+    const { contentTypes, parts, relationships } = sortEntries(
+      readZip(archive, this.limits),
+      this.warn.bind(this),
+    );
+    if (contentTypes !== undefined)
+      this.#contentTypesContent = new Content(CONTENT_TYPES_NAME, this.reader, contentTypes);
+    const relationshipsOf = (name: string): Content | undefined => {
+      const entry = relationships.get(foldName(name));
+      return entry && new Content(relationshipsNameOf(name), this.reader, entry);
+    };
+
+    this.relationshipsContent = relationshipsOf("/");
+    for (const [key, { name, entry }] of parts) {
+      const declared = this.contentTypes.declaredFor(name);
+      const part = new Part(this, name, declared ?? inferContentType(name), entry);
+      if (declared === undefined)
+        this.warn(
+          "MISSING_CONTENT_TYPE",
+          name,
+          `No content type is stated; it is taken as ${part.contentType}`,
+        );
+      part.relationshipsContent = relationshipsOf(name);
+      this.#parts.set(key, part);
+    }
+    for (const stale of this.contentTypes.staleOverrides(this.entryNames())) {
+      this.warn(
+        "STALE_CONTENT_TYPE",
+        stale.getAttribute("PartName") ?? "/",
+        "A content type is stated for a part that is not in the file",
+      );
+    }
+  }
+
+  /** @internal Every part, those that saving would leave out too. */
+  get allParts(): Part[] {
+    return [...this.#parts.values()];
+  }
+
+  /** @internal The names of all parts and their relationships, released ones too. */
+  entryNames(): string[] {
+    return this.#contents(this.allParts).map(({ name }) => name);
+  }
+
+  /** @internal */
+  createPart(pattern: string, contentType: string, source: Packed | XmlDocument): Part {
+    const part = new Part(
+      this,
+      pattern.includes("%d") ? this.#freeName(pattern) : pattern,
+      contentType,
+      source,
+    );
+    if (source instanceof XmlDocument) source.holder = part;
+    this.#parts.set(foldName(part.name), part);
+    this.partsRevision++;
+    return part;
+  }
+
+  /** @internal From now on the part is saved only while something leads to it. */
+  release(part: Part): void {
+    this.#released.add(part);
+    this.partsRevision++;
+  }
+
+  /** @internal Keeps new parts from taking a name that a dangling relationship would then find. */
+  reserveName(name: string): void {
+    this.#reservedNames.add(foldName(name));
+  }
+
+  /** @internal */
+  warn(code: WarningCode, part: string, message: string): void {
+    this.#warnings.set(`${part} ${message}`, Object.freeze({ code, part, message }));
+  }
+
+  /** @internal Brings the content types in step with the parts. */
+  updateContentTypes(): StoredContent[] {
+    const contents = this.#contents(this.parts);
+    this.contentTypes.update(new Map(contents.map(({ name, contentType }) => [name, contentType])));
+    return contents;
+  }
+
+  #prepare(): StoredContent[] {
+    const isInStep = this.partsRevision === 0 && this.#contentTypesContent.untouched !== undefined;
+    const contents = isInStep ? this.#contents(this.parts) : this.updateContentTypes();
+    return [
+      { name: CONTENT_TYPES_NAME, contentType: "application/xml", content: this.#contentTypesContent },
+      ...contents,
+    ];
+  }
+
+  #contents(parts: readonly Part[]): StoredContent[] {
+    const contents: StoredContent[] = [];
+    const addRelationships = (source: string, content: Content | undefined): void => {
+      if (content)
+        contents.push({
+          name: relationshipsNameOf(source),
+          contentType: RELATIONSHIPS_CONTENT_TYPE,
+          content,
+        });
+    };
+    addRelationships("/", this.relationshipsContent);
+    for (const part of parts) {
+      contents.push(part);
+      addRelationships(part.name, part.relationshipsContent);
+    }
+    return contents;
+  }
+
+  #freeName(pattern: string): string {
+    // A dangling relationship, or the leftover relationships of a lost part, must not get hold of the new one.
+    this.#loadAllRelationships();
+    const isTaken = (name: string): boolean =>
+      this.#parts.has(name) || this.#reservedNames.has(name) || this.#parts.has(relationshipsNameOf(name));
+    let number = this.#lastNumbers.get(pattern) ?? 0;
+    let name;
+    do name = pattern.replace("%d", String(++number));
+    while (isTaken(foldName(name)));
+    this.#lastNumbers.set(pattern, number);
+    return name;
+  }
+
+  #loadAllRelationships(): void {
+    if (this.#hasLoadedRelationships) return;
+    this.#relationships ??= new Relationships(this, undefined);
+    for (const part of this.#parts.values()) {
+      if (part.relationshipsContent !== undefined && readableRelationships(part) === undefined) {
+        this.warn(
+          "UNREADABLE_PART",
+          relationshipsNameOf(part.name),
+          `The relationships of ${part.name} are damaged`,
+        );
+      }
+    }
+    this.#hasLoadedRelationships = true;
+  }
+}

@@ -1,0 +1,43 @@
+import { store } from "../zip/entry.ts";
+import type { Part } from "./part.ts";
+
+/** Finds parts by their content. The ZIP directory's sizes and checksums spare it from inflating any but a likely match. */
+export class PartIndex {
+  readonly #parts = new Map<string, Part[]>();
+
+  constructor(parts: Iterable<Part>) {
+    for (const part of parts) this.add(part);
+  }
+
+  add(part: Part): Part {
+    const key = fingerprintOf(part);
+    this.#parts.set(key, [...(this.#parts.get(key) ?? []), part]);
+    return part;
+  }
+
+  findBytes(bytes: Uint8Array): Part | undefined {
+    return this.#candidates(keyOf(store(bytes))).find((part) => Buffer.compare(part.bytes, bytes) === 0);
+  }
+
+  findPart(wanted: Part): Part | undefined {
+    return this.#candidates(fingerprintOf(wanted)).find((part) => haveEqualContent(part, wanted));
+  }
+
+  #candidates(key: string): Part[] {
+    return this.#parts.get(key)?.filter((part) => !part.isRemoved) ?? [];
+  }
+}
+
+function keyOf({ size, crc32 }: { size: number; crc32: number }): string {
+  return `${size} ${crc32}`;
+}
+
+function fingerprintOf(part: Part): string {
+  return keyOf(part.content.untouched ?? store(part.bytes));
+}
+
+export function haveEqualContent(first: Part, second: Part): boolean {
+  const packed = first.content.untouched;
+  if (packed !== undefined && packed === second.content.untouched) return true;
+  return fingerprintOf(first) === fingerprintOf(second) && Buffer.compare(first.bytes, second.bytes) === 0;
+}

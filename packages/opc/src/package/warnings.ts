@@ -1,0 +1,21 @@
+/** The oddities that reading tolerates. */
+export type WarningCode =
+  | "BYTES_AROUND_ZIP"
+  | "DUPLICATE_ENTRY"
+  | "IGNORED_ENTRY"
+  | "NONSTANDARD_NAME"
+  | "MISSING_CONTENT_TYPE"
+  | "STALE_CONTENT_TYPE"
+  | "DANGLING_RELATIONSHIP"
+  | "DUPLICATE_RELATIONSHIP"
+  | "MISSING_RELATIONSHIP"
+  | "UNREADABLE_PART"
+  | "LINKED_WORKBOOK";
+
+/** Something wrong with a file that did not stop it from being read. */
+export interface Warning {
+  readonly code: WarningCode;
+  /** The part concerned, or `/` for the file as a whole. */
+  readonly part: string;
+  readonly message: string;
+}

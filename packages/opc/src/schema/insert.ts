@@ -1,0 +1,56 @@
+import { invalidCall } from "../errors.ts";
+import { deleteElement } from "../package/references.ts";
+import { ALTERNATE_CONTENT } from "../xml/compatibility.ts";
+import { XmlElement, type XmlNode } from "../xml/tree.ts";
+import type { ChildRule, ComplexType } from "./complex-type.ts";
+import { typeOf } from "./registry.ts";
+
+/** The rule for a child. Alternate content stands where its first branch's content would. */
+export function ruleOf(child: XmlElement, type: ComplexType): ChildRule | undefined {
+  if (child.name !== ALTERNATE_CONTENT) return type.child(child.name);
+  const contents = child.children().flatMap((branch) => branch.child() ?? []);
+  return contents.map((content) => ruleOf(content, type)).find(Boolean);
+}
+
+/**
+ * Inserts a child where the schema wants it, after any others of its kind. A child that it cannot
+ * stand beside, such as the old fill when it is a fill, is deleted.
+ */
+export function insertChild(
+  parent: XmlElement,
+  child: XmlElement,
+  type: ComplexType | undefined = typeOf(parent),
+): XmlElement {
+  if (type === undefined) return parent.append(child);
+  const rule = ruleOf(child, type);
+  if (rule === undefined) throw invalidCall(`${parent.name} cannot hold ${child.name}`);
+
+  let successor: XmlElement | undefined;
+  for (let node: XmlNode | undefined = parent.last; node !== undefined; node = node.previous) {
+    if (!(node instanceof XmlElement) || node === child) continue;
+    const rank = ruleOf(node, type)?.rank;
+    if (rank === undefined) continue;
+    if (rank <= rule.rank) break;
+    successor = node;
+  }
+  // Inserting first keeps a relationship alive that both the old child and the new one use.
+  parent.insertBefore(child, successor);
+
+  if (rule.repeats && rule.rivals.size === 0) return child;
+  for (let sibling = parent.child(); sibling !== undefined;) {
+    const next = sibling.nextElement();
+    const isTwin = !rule.repeats && ruleOf(sibling, type) === rule;
+    if (sibling !== child && (isTwin || rule.rivals.has(sibling.name))) deleteElement(sibling);
+    sibling = next;
+  }
+  return child;
+}
+
+/** Inserts a child before `successor`, or after the others of its kind if there is none. */
+export function insertChildBefore(
+  parent: XmlElement,
+  child: XmlElement,
+  successor: XmlElement | undefined,
+): XmlElement {
+  return successor === undefined ? insertChild(parent, child) : parent.insertBefore(child, successor);
+}

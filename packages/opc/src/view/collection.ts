@@ -1,0 +1,111 @@
+import { checkIndex, checkInteger } from "../arguments.ts";
+import { invalidCall } from "../errors.ts";
+import type { XmlElement } from "../xml/tree.ts";
+
+/** A live list with `length`, `[i]`, `at(i)` and iteration. Items may be removed while iterating. */
+export abstract class Collection<Item> implements Iterable<Item> {
+  readonly [index: number]: Item;
+
+  /** @internal The items as they are now. The array is the collection's own. */
+  abstract items(): readonly Item[];
+
+  /** @internal Whether an item has gone since an iteration began. */
+  isGone(_item: Item): boolean {
+    return false;
+  }
+
+  get length(): number {
+    return this.items().length;
+  }
+
+  /** The item at an index; a negative one counts from the end. */
+  at(index: number): Item | undefined {
+    return this.items().at(index);
+  }
+
+  /** The position of an item, or -1. */
+  indexOf(item: Item): number {
+    return this.items().indexOf(item);
+  }
+
+  contains(item: Item): boolean {
+    return this.indexOf(item) !== -1;
+  }
+
+  /** A copy of all items, or of `count` items from `start`. */
+  toArray(start: number = 0, count?: number): Item[] {
+    const items = this.items();
+    checkInteger("start", start, 0, items.length);
+    if (count !== undefined) checkInteger("count", count, 0, items.length - start);
+    return items.slice(start, count === undefined ? undefined : start + count);
+  }
+
+  *[Symbol.iterator](): IterableIterator<Item> {
+    for (const item of this.items().slice()) if (!this.isGone(item)) yield item;
+  }
+
+  /** @internal The item at an index that a caller gave. */
+  itemAt(index: number): Item {
+    const items = this.items();
+    checkIndex("index", index, items.length);
+    return items[index] as Item;
+  }
+
+  /** @internal Checks where a caller wants an item inserted, and gives the item that would follow it. */
+  successorAt(index: number): Item | undefined {
+    const items = this.items();
+    checkInteger("index", index, 0, items.length);
+    return items[index];
+  }
+}
+
+const isIndex = (key: string | symbol): key is string => typeof key === "string" && /^\d+$/.test(key);
+
+// A proxy at the end of the prototype chain answers `[i]`. Methods are found before it and stay fast.
+Object.setPrototypeOf(
+  Collection.prototype,
+  new Proxy(
+    {},
+    {
+      get: (target, key, receiver: unknown): unknown =>
+        isIndex(key) && receiver instanceof Collection
+          ? receiver.items()[Number(key)]
+          : Reflect.get(target, key, receiver),
+      set(target, key, value, receiver) {
+        if (isIndex(key))
+          throw invalidCall("An item of a collection cannot be assigned; use its insert and remove methods");
+        return Reflect.set(target, key, value, receiver);
+      },
+    },
+  ),
+);
+
+const NO_CHILDREN: readonly XmlElement[] = [];
+
+/** The views of an element's children, kept until the children change. Appending costs only the new ones. */
+export class ChildViews<View> {
+  readonly #viewOf: (child: XmlElement) => View | readonly View[] | undefined;
+  #children = NO_CHILDREN;
+  #seen = 0;
+  #views: View[] = [];
+
+  /** @param viewOf Gives `undefined` for a child that is no item. */
+  constructor(viewOf: (child: XmlElement) => View | readonly View[] | undefined) {
+    this.#viewOf = viewOf;
+  }
+
+  of(parent: XmlElement | undefined): readonly View[] {
+    const children = parent?.childList ?? NO_CHILDREN;
+    if (children !== this.#children) {
+      this.#children = children;
+      this.#seen = 0;
+      this.#views = [];
+    }
+    for (let child = children[this.#seen]; child !== undefined; child = children[++this.#seen]) {
+      const views = this.#viewOf(child);
+      if (Array.isArray(views)) this.#views.push(...(views as View[]));
+      else if (views !== undefined) this.#views.push(views as View);
+    }
+    return this.#views;
+  }
+}

@@ -1,0 +1,150 @@
+import { invalidCall, invalidValue } from "../errors.ts";
+import { deleteElement } from "../package/references.ts";
+import type { ComplexType } from "../schema/complex-type.ts";
+import { insertChild } from "../schema/insert.ts";
+import { complexType, typeOf } from "../schema/registry.ts";
+import { XmlElement } from "../xml/tree.ts";
+import type { Codec } from "./codecs.ts";
+import { hasStarter, startElement } from "./starters.ts";
+
+/**
+ * A place for an element that may not exist: a path of child names from one that does.
+ * Reading through a slot never writes; writing makes the path, in schema order.
+ */
+export class Slot {
+  readonly name: string;
+  /** The slot above, or the element itself at the start of a path. */
+  readonly #base: Slot | XmlElement;
+  #children: readonly Slot[] = [];
+  #views: readonly object[] = [];
+
+  constructor(base: Slot | XmlElement, name: string = base.name) {
+    this.#base = base;
+    this.name = name;
+  }
+
+  get element(): XmlElement | undefined {
+    return this.#base instanceof XmlElement ? this.#base : this.#base.element?.child(this.name);
+  }
+
+  /** The element that the path starts from. */
+  get anchor(): XmlElement {
+    return this.#base instanceof XmlElement ? this.#base : this.#base.anchor;
+  }
+
+  get parent(): Slot | undefined {
+    return this.#base instanceof Slot ? this.#base : undefined;
+  }
+
+  get type(): ComplexType | undefined {
+    if (this.#base instanceof XmlElement) return typeOf(this.#base);
+    const typeName = this.#base.type?.child(this.name)?.typeName;
+    if (typeName !== undefined) return complexType(typeName);
+    const { element } = this;
+    return element && typeOf(element);
+  }
+
+  child(name: string): Slot {
+    for (const child of this.#children) if (child.name === name) return child;
+    const child = new Slot(this, name);
+    this.#children = this.#children.concat(child);
+    return child;
+  }
+
+  /** The one view of this class on this slot. */
+  view<View extends object>(type: new (slot: Slot) => View): View {
+    for (const view of this.#views) if (view instanceof type) return view;
+    const view = new type(this);
+    this.#views = this.#views.concat(view);
+    return view;
+  }
+
+  /** Whether the schema allows such a child here. */
+  canHold(name: string): boolean {
+    const { type } = this;
+    return type === undefined || type.child(name) !== undefined;
+  }
+
+  /** The child that is there, of several that exclude each other. */
+  chosen(names: readonly (string | undefined)[]): XmlElement | undefined {
+    let child = this.element?.child();
+    while (child !== undefined && !names.includes(child.name)) child = child.nextElement();
+    return child;
+  }
+
+  /** The element, made if need be. */
+  ensure(): XmlElement {
+    const existing = this.element;
+    if (existing !== undefined || this.#base instanceof XmlElement) return existing ?? this.anchor;
+    this.#checkPath();
+    // The parent's starter may bring this element with it.
+    return this.#base.ensure().child(this.name) ?? this.#base.insert(startElement(this.name));
+  }
+
+  /** Inserts a child in schema order, in place of any that it cannot stand beside. */
+  insert(child: XmlElement): XmlElement {
+    this.child(child.name).#checkPath();
+    return insertChild(this.ensure(), child, this.type);
+  }
+
+  /** Deletes the element, and with it any ancestor that would be left invalid or without meaning. */
+  remove(): void {
+    const { element, parent } = this;
+    if (element === undefined || parent === undefined) return;
+    if (parent.type?.child(this.name)?.isRequired === true) {
+      if (parent.parent === undefined)
+        throw invalidCall(`This value cannot be unset: the file format requires it in ${parent.name}`);
+      parent.remove();
+    } else {
+      deleteElement(element);
+      parent.prune();
+    }
+  }
+
+  /** Deletes the element if it is optional and says nothing any more. */
+  prune(): void {
+    const { element, parent } = this;
+    if (element === undefined || element.first !== undefined || element.attributeList.length > 0) return;
+    if (!hasStarter(this.name) && parent?.type?.child(this.name)?.isRequired === false) this.remove();
+  }
+
+  read<Value>(attribute: string, codec: Codec<Value>): Value | undefined {
+    const stored = this.element?.getAttribute(attribute);
+    return stored === undefined ? undefined : codec.parse(stored);
+  }
+
+  /** Checks a value and gives its stored form, changing nothing. */
+  format<Value>(attribute: string, codec: Codec<Value>, value: Value, property: string): string {
+    return codec.format(value, property, this.type?.attribute(attribute)?.type);
+  }
+
+  /**
+   * Sets an attribute, or unsets it when given `undefined`. An element cannot do without a required
+   * attribute, so unsetting one deletes the element.
+   */
+  write<Value>(attribute: string, codec: Codec<Value>, value: Value | undefined, property: string): void {
+    if (value !== undefined) {
+      const stored = this.format(attribute, codec, value, property);
+      this.ensure().setAttribute(attribute, stored);
+    } else if (this.type?.attribute(attribute)?.isRequired !== true) {
+      this.element?.setAttribute(attribute, undefined);
+      this.prune();
+    } else if (this.parent === undefined) {
+      throw invalidValue(property, "given, since the file format requires it", value);
+    } else {
+      this.remove();
+    }
+  }
+
+  /** Throws before anything is made if the schema has no room for this path. */
+  #checkPath(): void {
+    const { parent } = this;
+    if (parent === undefined || this.element !== undefined) return;
+    if (!parent.canHold(this.name)) {
+      throw invalidCall(
+        `This object cannot have that property: ${parent.name} has no place for ${this.name}`,
+      );
+    }
+    parent.#checkPath();
+  }
+}

@@ -1,0 +1,53 @@
+import type { XmlElement } from "../xml/tree.ts";
+import { Slot } from "./slot.ts";
+
+/** A live view of formatting that the file may or may not state. Reading it never changes the file. */
+export abstract class FormatView {
+  /** @internal */
+  readonly slot: Slot;
+
+  /** @internal */
+  constructor(slot: Slot) {
+    this.slot = slot;
+  }
+
+  /** The XML behind this object, if there is any yet. */
+  get element(): XmlElement | undefined {
+    return this.slot.element;
+  }
+}
+
+/** The live view of one element. An element has one view, so views can be compared with `===`. */
+export abstract class ElementView {
+  /** The XML behind this object. */
+  readonly element: XmlElement;
+  #slot: Slot | undefined;
+
+  /** @internal */
+  constructor(element: XmlElement) {
+    this.element = element;
+    element.view = this;
+  }
+
+  /** @internal */
+  get slot(): Slot {
+    return (this.#slot ??= new Slot(this.element));
+  }
+}
+
+/** The view of an element, made on first use. */
+export function viewOf<View extends ElementView>(
+  element: XmlElement,
+  type: new (element: XmlElement) => View,
+): View {
+  return element.view instanceof type ? element.view : new type(element);
+}
+
+const rootSlots = new WeakMap<XmlElement, Slot>();
+
+/** The one slot that starts at an element. */
+export function slotOf(element: XmlElement): Slot {
+  let slot = rootSlots.get(element);
+  if (slot === undefined) rootSlots.set(element, (slot = new Slot(element)));
+  return slot;
+}

@@ -1,0 +1,57 @@
+import { checkString } from "../arguments.ts";
+import { DEFAULT_LIMITS } from "../limits.ts";
+import { toXmlCharacters } from "./characters.ts";
+import { qualify } from "./names.ts";
+import { NAMESPACES } from "./namespaces.ts";
+import { XmlParser } from "./parse.ts";
+import { Scope } from "./scope.ts";
+import { type Attribute, XmlElement } from "./tree.ts";
+
+/**
+ * Makes an element. Values and text are always data, never markup.
+ *
+ * @example
+ * createElement("a:latin", { typeface: "Arial" });
+ * createElement("a:r", {}, [createElement("a:t", {}, "Hello")]);
+ */
+export function createElement(
+  name: string,
+  attributes: Readonly<Record<string, string | number | undefined>> = {},
+  content: string | readonly XmlElement[] = [],
+): XmlElement {
+  const stated: Attribute[] = [];
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) stated.push({ qname: qualify(key), value: toXmlCharacters(String(value)) });
+  }
+  const element = new XmlElement(qualify(name), stated.slice());
+  if (typeof content === "string") element.text = content;
+  else for (const child of content) element.append(child);
+  return element;
+}
+
+const STANDARD_SCOPE = new Scope(Object.entries(NAMESPACES), new Scope());
+
+/** Parses one element from markup, in which the prefixes of `NAMESPACES` need no declaration. */
+export function parseElement(markup: string): XmlElement {
+  checkString("markup", markup);
+  const { root } = new XmlParser(DEFAULT_LIMITS, STANDARD_SCOPE).parse(markup, "The markup");
+  root.owner = undefined;
+  return root;
+}
+
+/** Parses markup written in the source, dropping its indentation. */
+export function parseIndented(markup: string): XmlElement {
+  return parseElement(markup.replace(/>\s*\n\s*</g, "><"));
+}
+
+/** Returns a maker of copies of `markup`, which is parsed once, on first use. */
+export function template(markup: string): () => XmlElement {
+  let original: XmlElement | undefined;
+  return () => (original ??= parseIndented(markup)).clone();
+}
+
+/** Declares standard prefixes on a new root, so that its descendants need not each declare them. */
+export function withNamespaces(root: XmlElement, ...prefixes: readonly string[]): XmlElement {
+  for (const prefix of prefixes) root.setAttribute(`xmlns:${prefix}`, NAMESPACES[prefix]);
+  return root;
+}

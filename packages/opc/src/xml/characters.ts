@@ -1,0 +1,30 @@
+/* eslint-disable no-control-regex -- control characters are this file's subject */
+
+const SUSPECT = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/;
+// With the `u` flag the surrogate range matches only halves that have no partner.
+const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
+
+/** Drops the characters that XML 1.0 cannot hold. */
+export function toXmlCharacters(text: string): string {
+  return SUSPECT.test(text) ? text.replace(FORBIDDEN, "") : text;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\t": "&#9;",
+  "\n": "&#10;",
+  "\r": "&#13;",
+};
+
+function escaper(special: RegExp): (text: string) => string {
+  const everywhere = new RegExp(special, "g");
+  return (text) =>
+    special.test(text) ? text.replace(everywhere, (character) => ESCAPES[character] ?? character) : text;
+}
+
+// Parsers normalise raw line ends, and raw white space in attributes.
+export const escapeText: (text: string) => string = escaper(/[&<>\r]/);
+export const escapeAttribute: (text: string) => string = escaper(/[&<>"\t\n\r]/);

@@ -1,0 +1,22 @@
+const DECLARED_ENCODING = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)["']/;
+const LONGEST_DECLARATION = 100;
+
+/** The encoding of an XML document, from its first bytes or else its declaration. */
+function sniffEncoding(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return "utf-16be";
+  const declared = DECLARED_ENCODING.exec(
+    String.fromCharCode(...bytes.subarray(0, LONGEST_DECLARATION)),
+  )?.[1];
+  // A declaration that can be read as ASCII is wrong when it says UTF-16.
+  return declared === undefined || /^utf/i.test(declared) ? "utf-8" : declared;
+}
+
+const UTF8 = new TextDecoder("utf-8", { fatal: true });
+
+/** Decodes an XML document, without its byte-order mark. Throws on bytes that are not in its encoding. */
+export function decodeXml(bytes: Uint8Array): string {
+  const encoding = sniffEncoding(bytes);
+  return (encoding === "utf-8" ? UTF8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
+}

@@ -1,0 +1,326 @@
+import { checkString } from "../arguments.ts";
+import { invalidCall, removedObject } from "../errors.ts";
+import { toXmlCharacters } from "./characters.ts";
+import { type QName, qualify } from "./names.ts";
+import { writeElement } from "./write.ts";
+
+/** Attributes and their lists never change, so clones share them. */
+export interface Attribute {
+  readonly qname: QName;
+  readonly value: string;
+}
+
+export const NO_ATTRIBUTES: readonly Attribute[] = [];
+
+/** Stands in for the parent of a subtree that was removed for good. */
+const DISCARDED: unique symbol = Symbol("discarded");
+
+/** A place in a tree. Siblings are linked, so inserting and removing take constant time. */
+export abstract class XmlNode {
+  /** @internal */
+  owner: XmlElement | XmlDocument | typeof DISCARDED | undefined = undefined;
+  /** @internal */
+  previous: XmlNode | undefined = undefined;
+  /** @internal */
+  next: XmlNode | undefined = undefined;
+
+  get parent(): XmlElement | undefined {
+    return this.owner instanceof XmlElement ? this.owner : undefined;
+  }
+
+  /** @internal */
+  get document(): XmlDocument | undefined {
+    const top = this.#top();
+    return top === DISCARDED ? undefined : top;
+  }
+
+  /** @internal Whether this node, one above it or its whole document was removed for good. */
+  get isDiscarded(): boolean {
+    const top = this.#top();
+    return top === DISCARDED || top?.isDiscarded === true;
+  }
+
+  /** A deep copy with no parent. */
+  abstract clone(): XmlNode;
+
+  /** Takes this node out of its parent. It can be inserted again. */
+  remove(): void {
+    const { parent, previous, next } = this;
+    if (parent === undefined) return;
+    parent.touch();
+    if (previous === undefined) parent.first = next;
+    else previous.next = next;
+    if (next === undefined) parent.last = previous;
+    else next.previous = previous;
+    parent.cachedChildren = undefined;
+    this.owner = this.previous = this.next = undefined;
+  }
+
+  /** @internal Removes this node for good: a later edit inside it throws instead of being lost. */
+  discard(): void {
+    this.remove();
+    this.owner = DISCARDED;
+  }
+
+  /** @internal Called before every change. */
+  touch(): void {
+    const top = this.#top();
+    if (top === undefined) return;
+    if (top === DISCARDED || top.isDiscarded) throw removedObject("This object");
+    top.revision++;
+  }
+
+  #top(): XmlDocument | typeof DISCARDED | undefined {
+    let owner = this.owner;
+    while (owner instanceof XmlElement) owner = owner.owner;
+    return owner;
+  }
+}
+
+/** Character data, white space between elements included. */
+export class XmlText extends XmlNode {
+  readonly value: string;
+
+  /** @internal */
+  constructor(value: string) {
+    super();
+    this.value = value;
+  }
+
+  clone(): XmlText {
+    return new XmlText(this.value);
+  }
+}
+
+/** A comment or processing instruction, kept as it was written. */
+export class XmlVerbatim extends XmlNode {
+  readonly markup: string;
+
+  /** @internal */
+  constructor(markup: string) {
+    super();
+    this.markup = markup;
+  }
+
+  clone(): XmlVerbatim {
+    return new XmlVerbatim(this.markup);
+  }
+}
+
+/**
+ * An XML element. Names use the prefixes of `NAMESPACES`, whatever the file's own are, and any change
+ * marks the element's part as modified.
+ */
+export class XmlElement extends XmlNode {
+  /** @internal */
+  readonly qname: QName;
+  /** @internal */
+  attributeList: readonly Attribute[];
+  /** @internal */
+  first: XmlNode | undefined = undefined;
+  /** @internal */
+  last: XmlNode | undefined = undefined;
+  /** @internal */
+  cachedChildren: XmlElement[] | undefined = undefined;
+  /** @internal The one API object that stands for this element. */
+  view: object | undefined = undefined;
+
+  /** @internal */
+  constructor(qname: QName, attributes: readonly Attribute[]) {
+    super();
+    this.qname = qname;
+    this.attributeList = attributes;
+  }
+
+  /** Such as `a:off`, or `{uri}local` in a namespace that has no standard prefix. */
+  get name(): string {
+    return this.qname.name;
+  }
+
+  get localName(): string {
+    return this.qname.local;
+  }
+
+  /** The transitional namespace, in a Strict file too. */
+  get namespaceUri(): string {
+    return this.qname.uri;
+  }
+
+  /** A copy of the attributes, without namespace declarations. */
+  get attributes(): Record<string, string> {
+    const stated = this.attributeList.filter(({ qname }) => qname.declaredPrefix === undefined);
+    return Object.fromEntries(stated.map(({ qname, value }) => [qname.name, value]));
+  }
+
+  getAttribute(name: string): string | undefined {
+    for (const attribute of this.attributeList) if (attribute.qname.name === name) return attribute.value;
+    return undefined;
+  }
+
+  /** Sets an attribute, or removes it when given `undefined`. Characters that XML cannot hold are dropped. */
+  setAttribute(name: string, value: string | undefined): void {
+    if (value !== undefined) checkString(name, value);
+    const list = this.attributeList;
+    const index = list.findIndex((attribute) => attribute.qname.name === name);
+    const current = index === -1 ? undefined : list[index];
+    if (current?.value === value) return;
+    const qname = current?.qname ?? qualify(name);
+    this.touch();
+    if (value === undefined) {
+      this.attributeList = list.toSpliced(index, 1);
+    } else {
+      const attribute = { qname, value: toXmlCharacters(value) };
+      this.attributeList = current === undefined ? list.concat(attribute) : list.with(index, attribute);
+    }
+  }
+
+  /** All the text inside. Assigning replaces the content, less any characters that XML cannot hold. */
+  get text(): string {
+    let text = "";
+    for (let node = this.first; node !== undefined; node = node.next) {
+      if (node instanceof XmlText) text += node.value;
+      else if (node instanceof XmlElement) text += node.text;
+    }
+    return text;
+  }
+
+  set text(value: string) {
+    checkString("text", value);
+    if (this.first === this.last && this.first instanceof XmlText && this.first.value === value) return;
+    while (this.first !== undefined) this.first.remove();
+    if (value !== "") this.append(new XmlText(toXmlCharacters(value)));
+  }
+
+  /** The first child element; with a name, the first of that name. */
+  child(name?: string): XmlElement | undefined {
+    return elementFrom(this.first, name);
+  }
+
+  /** The child elements as they are now; with a name, those of that name. */
+  children(name?: string): XmlElement[] {
+    const found = [];
+    for (let child = this.child(name); child !== undefined; child = child.nextElement(name))
+      found.push(child);
+    return found;
+  }
+
+  /** The next sibling element; with a name, the next of that name. */
+  nextElement(name?: string): XmlElement | undefined {
+    return elementFrom(this.next, name);
+  }
+
+  /** Follows a path of child names: `shape.find("p:spPr", "a:xfrm")`. */
+  find(...path: readonly string[]): XmlElement | undefined {
+    return path.reduce<XmlElement | undefined>((element, name) => element?.child(name), this);
+  }
+
+  /** The elements below this one in document order; with a name, those of that name. */
+  descendants(name?: string): XmlElement[] {
+    const found: XmlElement[] = [];
+    collect(this, name, found);
+    return found;
+  }
+
+  /** The nearest element of that name above this one. */
+  ancestor(name: string): XmlElement | undefined {
+    const { parent } = this;
+    return parent === undefined || parent.name === name ? parent : parent.ancestor(name);
+  }
+
+  /** Adds a last child, taking it from where it was. */
+  append<Node extends XmlNode>(node: Node): Node {
+    return this.insertBefore(node, undefined);
+  }
+
+  /** Adds a child before `reference`, or last if there is none, taking it from where it was. */
+  insertBefore<Node extends XmlNode>(node: Node, reference: XmlNode | undefined): Node {
+    if (reference !== undefined && reference.owner !== this)
+      throw invalidCall("reference must be a child of this element");
+    if (node === reference) return node;
+    if (node.owner === DISCARDED) throw removedObject("The object to insert");
+    if (node.owner instanceof XmlDocument || this.#isWithin(node)) {
+      throw invalidCall("A root element cannot be moved, nor any element into itself; insert a clone");
+    }
+    this.touch();
+    node.remove();
+    this.link(node, reference);
+    return node;
+  }
+
+  clone(): XmlElement {
+    const copy = new XmlElement(this.qname, this.attributeList);
+    for (let node = this.first; node !== undefined; node = node.next) copy.link(node.clone(), undefined);
+    return copy;
+  }
+
+  /** The markup of this element, with the namespace declarations that it needs. */
+  override toString(): string {
+    return writeElement(this);
+  }
+
+  /** @internal The child elements. Appending grows this very array; any other change replaces it. */
+  get childList(): readonly XmlElement[] {
+    return (this.cachedChildren ??= this.children());
+  }
+
+  /** @internal Links a parentless node in, unchecked and without marking a change. */
+  link(node: XmlNode, reference: XmlNode | undefined): void {
+    const previous = reference === undefined ? this.last : reference.previous;
+    node.owner = this;
+    node.previous = previous;
+    node.next = reference;
+    if (previous === undefined) this.first = node;
+    else previous.next = node;
+    if (reference === undefined) {
+      this.last = node;
+      if (this.cachedChildren !== undefined && node instanceof XmlElement) this.cachedChildren.push(node);
+    } else {
+      reference.previous = node;
+      this.cachedChildren = undefined;
+    }
+  }
+
+  #isWithin(node: XmlNode): boolean {
+    const { parent } = this;
+    return this === node || (parent !== undefined && parent.#isWithin(node));
+  }
+}
+
+function elementFrom(start: XmlNode | undefined, name: string | undefined): XmlElement | undefined {
+  for (let node = start; node !== undefined; node = node.next) {
+    if (node instanceof XmlElement && (name === undefined || node.qname.name === name)) return node;
+  }
+  return undefined;
+}
+
+function collect(parent: XmlElement, name: string | undefined, found: XmlElement[]): void {
+  for (let node = parent.first; node !== undefined; node = node.next) {
+    if (!(node instanceof XmlElement)) continue;
+    if (name === undefined || node.qname.name === name) found.push(node);
+    collect(node, name, found);
+  }
+}
+
+/** A root element, with the comments and processing instructions around it. */
+export class XmlDocument {
+  readonly root: XmlElement;
+  prolog = "";
+  epilog = "";
+  /** Counts changes: 0 until the first. */
+  revision = 0;
+  /** Whether the file spells its namespaces the Strict way. */
+  isStrict = false;
+  isDiscarded = false;
+  /** What holds this document, such as a part. */
+  holder: object | undefined = undefined;
+
+  constructor(root: XmlElement) {
+    this.root = root;
+    root.owner = this;
+  }
+
+  clone(): XmlDocument {
+    const { prolog, epilog, isStrict } = this;
+    return Object.assign(new XmlDocument(this.root.clone()), { prolog, epilog, isStrict });
+  }
+}

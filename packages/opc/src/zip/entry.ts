@@ -1,0 +1,59 @@
+import { constants } from "node:buffer";
+import { promisify } from "node:util";
+import { crc32, deflateRaw, deflateRawSync, inflateRawSync } from "node:zlib";
+import { DeckwrightError, messageOf } from "../errors.ts";
+
+/** Bytes in the form that a ZIP file holds them. */
+export interface Packed {
+  readonly data: Uint8Array;
+  readonly isDeflated: boolean;
+  readonly crc32: number;
+  /** The inflated size. A file's own claim is only a hint. */
+  readonly size: number;
+  /** The size in the file that the bytes came from, if they came from one. */
+  readonly packedSize?: number;
+}
+
+const SMALLEST_CHUNK = 1024;
+const LARGEST_CHUNK = 2 ** 24;
+
+/** Inflates and checks an entry. Returns `undefined` if it is larger than `maxSize`. */
+export function unpack(packed: Packed, name: string, maxSize: number): Uint8Array | undefined {
+  let bytes = packed.data;
+  if (packed.isDeflated && bytes.length > 0) {
+    try {
+      bytes = inflateRawSync(bytes, {
+        maxOutputLength: Math.max(1, Math.min(Math.floor(maxSize), constants.MAX_LENGTH)),
+        // One chunk with a byte to spare saves a second allocation and a copy.
+        chunkSize: Math.min(Math.max(packed.size + 1, SMALLEST_CHUNK), LARGEST_CHUNK),
+      });
+    } catch (error) {
+      if (error instanceof RangeError) return undefined;
+      throw damagedEntry(name, messageOf(error));
+    }
+  }
+  if (bytes.length > maxSize) return undefined;
+  if (crc32(bytes) !== packed.crc32) throw damagedEntry(name, "its checksum is wrong");
+  return bytes;
+}
+
+export function damagedEntry(name: string, problem: string): DeckwrightError {
+  return new DeckwrightError(
+    "CORRUPT_PACKAGE",
+    `${name} is damaged (${problem}); get a fresh copy of the file`,
+  );
+}
+
+export function store(bytes: Uint8Array): Packed {
+  return { data: bytes, isDeflated: false, crc32: crc32(bytes), size: bytes.length };
+}
+
+export function deflateSync(bytes: Uint8Array): Packed {
+  return { ...store(bytes), data: deflateRawSync(bytes), isDeflated: true };
+}
+
+const deflateOnPool = promisify(deflateRaw);
+
+export async function deflate(bytes: Uint8Array): Promise<Packed> {
+  return { ...store(bytes), data: await deflateOnPool(bytes), isDeflated: true };
+}
