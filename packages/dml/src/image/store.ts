@@ -1,0 +1,51 @@
+import { type OpcPackage, type Part, PartCopier } from "@deckwright/opc";
+import { DeckwrightError, invalidValue, PartIndex } from "@deckwright/opc/internal";
+import { identifyImage } from "./identify.ts";
+
+export function isImagePart({ contentType, name }: Part): boolean {
+  return /^image\//i.test(contentType) && !/^\/docProps\//i.test(name);
+}
+
+const stores = new WeakMap<OpcPackage, ImageStore>();
+
+/** The image parts of one package, in which equal bytes are kept once. */
+export class ImageStore {
+  readonly #package: OpcPackage;
+  readonly #index: PartIndex;
+
+  private constructor(owner: OpcPackage) {
+    this.#package = owner;
+    this.#index = new PartIndex(owner.allParts.filter(isImagePart));
+  }
+
+  static of(owner: OpcPackage): ImageStore {
+    let store = stores.get(owner);
+    if (store === undefined) stores.set(owner, (store = new ImageStore(owner)));
+    return store;
+  }
+
+  /** The part for these bytes. A new one is saved only once something shows it. */
+  add(bytes: Uint8Array): Part {
+    if (!(bytes instanceof Uint8Array)) throw invalidValue("image", "the bytes of an image file", bytes);
+    const kind = identifyImage(bytes);
+    if (kind === undefined) {
+      const found = bytes.length === 0 ? "no bytes" : `${bytes.length} bytes of another kind`;
+      throw new DeckwrightError(
+        "INVALID_ARGUMENT",
+        `image must be a PNG, JPEG, GIF, BMP, TIFF, EMF, WMF or SVG file, got ${found}`,
+      );
+    }
+    const equal = this.#index.findBytes(bytes);
+    if (equal !== undefined) return equal;
+    const folder = /^\/[\w-]+(?=\/)/.exec(this.#package.mainPart?.name ?? "")?.[0] ?? "";
+    const part = this.#package.addPart(`${folder}/media/image%d.${kind.extension}`, kind.contentType, bytes);
+    this.#package.release(part);
+    return this.#index.add(part);
+  }
+
+  /** The part for an image of any package, copied in if need be. */
+  adopt(image: Part): Part {
+    if (image.package === this.#package) return image;
+    return this.#index.findPart(image) ?? this.#index.add(new PartCopier(this.#package).copyPart(image));
+  }
+}

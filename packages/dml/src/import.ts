@@ -1,0 +1,25 @@
+import { PartCopier, type XmlElement } from "@deckwright/opc";
+import {
+  cloneForExport,
+  partOf,
+  referencesIn,
+  removedObject,
+  removeReference,
+} from "@deckwright/opc/internal";
+import { ImageStore, isImagePart } from "./image/store.ts";
+
+/** Clones formatting or text for use beside `destination`, bringing its images and links along. */
+export function importElement(element: XmlElement, destination: XmlElement): XmlElement {
+  if (element.isDiscarded) throw removedObject("The object to copy");
+  const part = partOf(destination);
+  if (part === undefined) {
+    const copy = cloneForExport(element);
+    referencesIn(copy).forEach(removeReference);
+    return copy;
+  }
+  const copier = new PartCopier(part.package, (_, target) => {
+    if (target.package === part.package) return target;
+    return isImagePart(target) ? ImageStore.of(part.package).adopt(target) : "drop";
+  });
+  return copier.copyElement(element, part);
+}

@@ -1,0 +1,79 @@
+import "./schema/register.ts";
+
+export { ColorFormat, type Hsl } from "./color/color-format.ts";
+export { Color, type ColorInput } from "./color/color.ts";
+export type { ColorTransform } from "./color/transforms.ts";
+export { EffectFormat } from "./effects/effect-format.ts";
+export type {
+  EffectiveEffects,
+  EffectiveOffset,
+  EffectiveProjection,
+  EffectiveReflection,
+} from "./effects/effective-effects.ts";
+export {
+  Blur,
+  FillOverlay,
+  Glow,
+  InnerShadow,
+  OuterShadow,
+  PresetShadow,
+  Reflection,
+  SoftEdge,
+} from "./effects/effects.ts";
+export * from "./enums.generated.ts";
+export type {
+  EffectiveFill,
+  EffectiveGradient,
+  EffectivePattern,
+  EffectivePictureFill,
+} from "./fill/effective-fill.ts";
+export { FillFormat, LineFillFormat } from "./fill/fill-format.ts";
+export { GradientDirection, GradientFormat } from "./fill/gradient-format.ts";
+export { GradientStop, GradientStopCollection } from "./fill/gradient-stops.ts";
+export { PatternFormat } from "./fill/pattern-format.ts";
+export { PictureFillFormat } from "./fill/picture-fill-format.ts";
+export { AdjustValue, AdjustValueCollection } from "./geometry/adjustments.ts";
+export type { CustomPath, PathCommand } from "./geometry/custom-geometry.ts";
+export {
+  type ConnectionSite,
+  type Geometry,
+  type GeometryPath,
+  getPresetGeometry,
+  type PathSegment,
+  type Rectangle,
+} from "./geometry/geometry.ts";
+export type { LinkedSlide } from "./host.ts";
+export { ImageCollection, PPImage } from "./image/image.ts";
+export { Picture } from "./image/picture.ts";
+export { type EffectiveLine, LineFormat } from "./line/line-format.ts";
+export { type Hyperlink, type HyperlinkInput, SlideJump } from "./link/hyperlink.ts";
+export {
+  AutoShapeLock,
+  ConnectorLock,
+  GraphicalObjectLock,
+  GroupShapeLock,
+  PictureFrameLock,
+} from "./shape/locks.ts";
+export { ShapeFrame } from "./shape/shape-frame.ts";
+export { ShapeProperties } from "./shape/shape-properties.ts";
+export { ShapeStyle } from "./shape/shape-style.ts";
+export { PointF, Size, SizeF } from "./shape/values.ts";
+export { Cell, CellFormat } from "./table/cell.ts";
+export { Column, ColumnCollection, Row, RowCollection } from "./table/rows-and-columns.ts";
+export { DrawingTable, type TableContent, TableFormat } from "./table/table.ts";
+export type { TextFormat } from "./text/apply-format.ts";
+export { BulletFormat, type EffectiveBullet } from "./text/bullet-format.ts";
+export { FontData } from "./text/font-data.ts";
+export { NullableBool } from "./text/nullable-bool.ts";
+export { ParagraphCollection } from "./text/paragraph-collection.ts";
+export { type EffectiveParagraphFormat, ParagraphFormat, type TabStop } from "./text/paragraph-format.ts";
+export { Paragraph } from "./text/paragraph.ts";
+export { PortionCollection } from "./text/portion-collection.ts";
+export { type EffectivePortionFormat, PortionFormat } from "./text/portion-format.ts";
+export { Portion } from "./text/portion.ts";
+export type { Replacement, TextMatch } from "./text/search.ts";
+export { type EffectiveTextFrameFormat, TextFrameFormat } from "./text/text-frame-format.ts";
+export { TextFrame } from "./text/text-frame.ts";
+export { ColorScheme, FontScheme, Theme, ThemeFonts } from "./theme/theme.ts";
+export { Camera, LightRig } from "./three-d/scene.ts";
+export { ShapeBevel, ThreeDFormat } from "./three-d/three-d-format.ts";

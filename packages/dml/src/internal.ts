@@ -1,0 +1,21 @@
+// What the other Deckwright packages build on. It may change in any release.
+
+import "./schema/register.ts";
+
+export { effectiveEffects } from "./effects/effective-effects.ts";
+export { effectiveFill, solidFill } from "./fill/effective-fill.ts";
+export { definitionOf, presetDefinition } from "./geometry/definition.ts";
+export { evaluateGeometry, guidesFor } from "./geometry/geometry.ts";
+export { type DrawingHost, hostOf, schemeIn, type SchemeName, setHost } from "./host.ts";
+export { identifyImage } from "./image/identify.ts";
+export { checkImage } from "./image/image.ts";
+export { ImageStore, isImagePart } from "./image/store.ts";
+export { findTableStyle } from "./inheritance/table-styles.ts";
+export { referencedStyle, themeLayer } from "./inheritance/theme-styles.ts";
+export { readHyperlink, writeHyperlink } from "./link/hyperlink.ts";
+export * from "./shape/transform.ts";
+export { builtInStyle } from "./table/built-in-styles.ts";
+export { Grid, newCell } from "./table/grid.ts";
+export { createTableElement } from "./table/table.ts";
+export { paragraphText, setBodyText } from "./text/runs.ts";
+export { checkPattern, checkReplacement, replaceIn, replaceRange } from "./text/search.ts";

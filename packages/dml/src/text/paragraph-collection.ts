@@ -1,0 +1,41 @@
+import { createElement } from "@deckwright/opc";
+import { checkInstance, ChildViews, insertChildBefore, type Slot, viewOf } from "@deckwright/opc/internal";
+import { fillers } from "../fillers.ts";
+import { Paragraph } from "./paragraph.ts";
+import { TextCollection } from "./text-collection.ts";
+
+/** The paragraphs of a text frame. When there are none, the file keeps the empty one that it requires. */
+export class ParagraphCollection extends TextCollection<Paragraph> {
+  readonly #body: Slot;
+  readonly #paragraphs = new ChildViews((child) =>
+    child.name === "a:p" && !fillers.has(child) ? viewOf(child, Paragraph) : undefined,
+  );
+
+  /** @internal */
+  constructor(body: Slot) {
+    super();
+    this.#body = body;
+  }
+
+  insert(index: number, item: Paragraph | string): Paragraph {
+    const successor = this.successorAt(index)?.element;
+    const paragraph = typeof item === "string" ? new Paragraph(item) : item;
+    checkInstance("paragraph", paragraph, Paragraph);
+    const element = this.adopt(paragraph, this.#body.anchor);
+    const filler = this.length === 0 ? this.#body.ensure().child("a:p") : undefined;
+    insertChildBefore(this.#body.ensure(), element, successor);
+    filler?.discard();
+    return viewOf(element, Paragraph);
+  }
+
+  override remove(paragraph: Paragraph): void {
+    super.remove(paragraph);
+    const body = this.#body.ensure();
+    if (body.child("a:p") === undefined) fillers.add(body.append(createElement("a:p")));
+  }
+
+  /** @internal */
+  items(): readonly Paragraph[] {
+    return this.#paragraphs.of(this.#body.element);
+  }
+}

@@ -1,0 +1,34 @@
+import { createElement, ElementView, XmlElement } from "@deckwright/opc";
+import { checkString, nested } from "@deckwright/opc/internal";
+import { ParagraphFormat } from "./paragraph-format.ts";
+import { PortionCollection } from "./portion-collection.ts";
+import { PortionFormat } from "./portion-format.ts";
+import { paragraphText, setParagraphText } from "./runs.ts";
+
+/** A paragraph (`a:p`). */
+export class Paragraph extends ElementView {
+  @nested(".", PortionCollection) declare readonly portions: PortionCollection;
+  @nested("a:pPr", ParagraphFormat) declare readonly paragraphFormat: ParagraphFormat;
+  /** The format of the paragraph mark, which gives an empty paragraph its height and new text its look. */
+  @nested("a:endParaRPr", PortionFormat) declare readonly endParagraphPortionFormat: PortionFormat;
+
+  /** A paragraph to add to a text frame. */
+  constructor(text?: string);
+  /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this form is not public
+  constructor(element: XmlElement);
+  constructor(source: string | XmlElement = "") {
+    super(source instanceof XmlElement ? source : createElement("a:p"));
+    if (!(source instanceof XmlElement)) this.text = source;
+  }
+
+  /** `\v` is a line break, as is an assigned `\n`. Assigning keeps the formatting of the first run. */
+  get text(): string {
+    return paragraphText(this.element);
+  }
+
+  set text(value: string) {
+    checkString("text", value);
+    setParagraphText(this.element, value);
+  }
+}

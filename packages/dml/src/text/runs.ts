@@ -1,0 +1,101 @@
+// Reading and writing the text of paragraphs, below the level of views.
+
+import { createElement, type XmlElement } from "@deckwright/opc";
+import { deleteElement, insertChild, template } from "@deckwright/opc/internal";
+
+export const LINE_BREAK = "\v";
+export const PARAGRAPH_BREAKS: RegExp = /\r\n|[\r\n]/;
+export const ANY_BREAK: RegExp = /\r\n|[\r\n\v]/;
+
+const newRun = template("<a:r><a:t/></a:r>");
+
+export function isPortion({ name }: XmlElement): boolean {
+  return name === "a:r" || name === "a:fld" || name === "a:br";
+}
+
+export function portionText(portion: XmlElement): string {
+  return portion.name === "a:br" ? LINE_BREAK : (portion.child("a:t")?.text ?? "");
+}
+
+export function paragraphText(paragraph: XmlElement): string {
+  let text = "";
+  for (let child = paragraph.child(); child !== undefined; child = child.nextElement()) {
+    if (isPortion(child)) text += portionText(child);
+  }
+  return text;
+}
+
+/** Properties under another name: `a:rPr` and `a:endParaRPr` hold the same things. */
+function renamed(properties: XmlElement, name: string): XmlElement {
+  return name === properties.name
+    ? properties.clone()
+    : createElement(name, properties.attributes, properties.clone().children());
+}
+
+function withFormat(portion: XmlElement, format: XmlElement | undefined): XmlElement {
+  if (format !== undefined) portion.insertBefore(renamed(format, "a:rPr"), portion.child());
+  return portion;
+}
+
+export function createRun(text: string, format?: XmlElement): XmlElement {
+  const run = newRun();
+  setRunText(run, text);
+  return withFormat(run, format);
+}
+
+export function createLineBreak(format?: XmlElement): XmlElement {
+  return withFormat(createElement("a:br"), format);
+}
+
+/** Sets the text of a run or field as it stands, breaks and all. */
+export function setRunText(run: XmlElement, text: string): void {
+  (run.child("a:t") ?? insertChild(run, createElement("a:t"))).text = text;
+}
+
+/** Sets the text of a portion in a paragraph. Each break in it becomes a sibling, as does the text after it. */
+export function setPortionText(portion: XmlElement, text: string): void {
+  const { parent } = portion;
+  const format = portion.child("a:rPr");
+  const [first = "", ...rest] = text.split(ANY_BREAK);
+  const successor = portion.nextElement();
+  const add = (sibling: XmlElement): unknown => parent?.insertBefore(sibling, successor);
+
+  if (portion.name !== "a:br") setRunText(portion, first);
+  else if (text === LINE_BREAK) return;
+  else if (first !== "") add(createRun(first, format));
+  for (const line of rest) {
+    add(createLineBreak(format));
+    if (line !== "") add(createRun(line, format));
+  }
+  if (portion.name === "a:br") deleteElement(portion);
+}
+
+/** Replaces a paragraph's text, in the formatting of its first run, or of its end if it has none. */
+export function setParagraphText(paragraph: XmlElement, text: string): void {
+  const old = paragraph.children().filter(({ name }) => name !== "a:pPr" && name !== "a:endParaRPr");
+  const first = old.find(({ name }) => name === "a:r" || name === "a:fld");
+  let kept: XmlElement | undefined;
+
+  if (text !== "") {
+    kept =
+      first?.name === "a:r"
+        ? first
+        : insertChild(paragraph, createRun("", (first ?? paragraph).child(first ? "a:rPr" : "a:endParaRPr")));
+    setPortionText(kept, text);
+  } else {
+    // An emptied paragraph remembers its formatting for the next text, though not a link.
+    const format = first?.child("a:rPr");
+    const end = format && insertChild(paragraph, renamed(format, "a:endParaRPr"));
+    for (const link of end?.children() ?? []) if (link.localName.startsWith("hlink")) link.remove();
+  }
+  for (const element of old) if (element !== kept) deleteElement(element);
+}
+
+/** Replaces a text body's text, in the formatting of its first paragraph. */
+export function setBodyText(body: XmlElement, text: string): void {
+  const [first = insertChild(body, createElement("a:p")), ...others] = body.children("a:p");
+  const [firstLine = "", ...lines] = text.split(PARAGRAPH_BREAKS);
+  for (const line of lines) setParagraphText(body.append(first.clone()), line);
+  setParagraphText(first, firstLine);
+  for (const other of others) deleteElement(other);
+}

@@ -1,0 +1,66 @@
+import { createElement, FormatView, type XmlElement } from "@deckwright/opc";
+import { checkString, defineStarters, invalidValue, nested, slotOf } from "@deckwright/opc/internal";
+import { fillers } from "../fillers.ts";
+import { ParagraphCollection } from "./paragraph-collection.ts";
+import { paragraphText, setBodyText } from "./runs.ts";
+import {
+  checkPattern,
+  checkReplacement,
+  findIn,
+  type Replacement,
+  replaceIn,
+  type TextMatch,
+} from "./search.ts";
+import { TextFrameFormat } from "./text-frame-format.ts";
+
+defineStarters("<a:txBody><a:bodyPr/><a:lstStyle/><a:p/></a:txBody>");
+
+/** The text of a shape or table cell. A shape that has no text body reads as empty, and gets one on the first write. */
+export class TextFrame extends FormatView {
+  @nested(".", ParagraphCollection) declare readonly paragraphs: ParagraphCollection;
+  @nested("a:bodyPr", TextFrameFormat) declare readonly textFrameFormat: TextFrameFormat;
+
+  /** The text frame of a text body in any Office file, such as an `xdr:txBody`. */
+  static of(body: XmlElement): TextFrame {
+    if ((body as XmlElement | undefined)?.child("a:bodyPr") === undefined)
+      throw invalidValue("body", "a text body such as xdr:txBody", body);
+    return slotOf(body).view(TextFrame);
+  }
+
+  /**
+   * `\n` separates paragraphs and `\v` is a line break. Assigning keeps the formatting of the first paragraph
+   * and its first run.
+   */
+  get text(): string {
+    return this.element?.children("a:p").map(paragraphText).join("\n") ?? "";
+  }
+
+  set text(value: string) {
+    checkString("text", value);
+    const body = this.slot.ensure();
+    const first = body.child("a:p");
+    if (first !== undefined && fillers.has(first)) {
+      body.append(createElement("a:p"));
+      first.discard();
+    }
+    setBodyText(body, value);
+  }
+
+  /** Every match, however the runs split it. A match lies within one paragraph. */
+  findText(pattern: string | RegExp): TextMatch[] {
+    checkPattern(pattern);
+    return this.paragraphs.toArray().flatMap((paragraph) => findIn(paragraph, pattern));
+  }
+
+  /**
+   * Replaces every match, in the formatting of its first character, and returns how many there were.
+   *
+   * @example
+   * textFrame.replaceText(/(\d+) USD/, "$$$1");
+   */
+  replaceText(pattern: string | RegExp, replacement: Replacement): number {
+    checkPattern(pattern);
+    checkReplacement(replacement);
+    return replaceIn(this.paragraphs, pattern, replacement);
+  }
+}
