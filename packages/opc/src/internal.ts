@@ -11,7 +11,7 @@ export { officeRelationship } from "./package/relationship-types.ts";
 export * from "./schema/insert.ts";
 export { registerSchema, simpleType, typeOf } from "./schema/registry.ts";
 export type * from "./schema/tables.ts";
-export { convertToTransitional } from "./schema/transitional.ts";
+export { convertToTransitional, convertValuesToTransitional } from "./schema/transitional.ts";
 export * from "./view/codecs.ts";
 export { ChildViews } from "./view/collection.ts";
 export { Extension } from "./view/extensions.ts";

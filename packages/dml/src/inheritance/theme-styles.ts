@@ -23,11 +23,8 @@ export function referencedStyle(
     : reference.localName === "lnRef"
       ? "a:lnStyleLst"
       : "a:effectStyleLst";
-  const style = host
-    .scheme("a:fmtScheme")
-    ?.child(list)
-    ?.children()
-    [index - (isBackground ? FIRST_BACKGROUND_FILL : 1)]?.clone();
+  const styles = host.scheme("a:fmtScheme")?.child(list)?.children();
+  const style = styles?.[index - (isBackground ? FIRST_BACKGROUND_FILL : 1)]?.clone();
   const color = colorIn(reference);
   for (const placeholder of style?.descendants("a:schemeClr") ?? []) {
     if (color === undefined || placeholder.getAttribute("val") !== "phClr") continue;

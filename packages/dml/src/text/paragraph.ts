@@ -15,7 +15,6 @@ export class Paragraph extends ElementView {
   /** A paragraph to add to a text frame. */
   constructor(text?: string);
   /** @internal */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this form is not public
   constructor(element: XmlElement);
   constructor(source: string | XmlElement = "") {
     super(source instanceof XmlElement ? source : createElement("a:p"));

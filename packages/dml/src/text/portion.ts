@@ -10,7 +10,6 @@ export class Portion extends ElementView {
   /** A portion to add to a paragraph. */
   constructor(text?: string);
   /** @internal */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this form is not public
   constructor(element: XmlElement);
   constructor(source: string | XmlElement = "") {
     super(source instanceof XmlElement ? source : createRun(""));

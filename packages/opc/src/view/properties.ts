@@ -97,3 +97,19 @@ export function presence(yes: string, no?: string): PropertyBinding<boolean | un
     },
   );
 }
+
+/** A property that lives on the object's `content`, under the same name. */
+export function delegated<Key extends string>(
+  prototype: { readonly content: Readonly<Record<Key, unknown>> },
+  key: Key,
+): void {
+  Object.defineProperty(prototype, key, {
+    configurable: true,
+    get(this: { content: Record<Key, unknown> }) {
+      return this.content[key];
+    },
+    set(this: { content: Record<Key, unknown> }, value: unknown) {
+      this.content[key] = value;
+    },
+  });
+}
