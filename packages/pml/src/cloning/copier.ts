@@ -1,0 +1,56 @@
+import { ImageStore, isImagePart } from "@deckwright/dml/internal";
+import {
+  type CopyRule,
+  type OpcPackage,
+  type Part,
+  PartCopier,
+  type Relationship,
+  RelationshipType,
+} from "@deckwright/opc";
+import { PartIndex } from "@deckwright/opc/internal";
+import { HANDOUT_MASTER, LAYOUT, MASTER, NOTES_MASTER, SLIDE } from "../part-kinds.ts";
+import type { BaseSlide } from "../slides/base-slide.ts";
+
+const STRUCTURAL = new Set([
+  ...[SLIDE, LAYOUT, MASTER, NOTES_MASTER, HANDOUT_MASTER].map(({ relationship }) => relationship),
+  RelationshipType.OFFICE_DOCUMENT,
+]);
+
+/** Whether a relationship leads to a part that belongs to the deck, and not to the part that has it. */
+export function isStructural({ type }: Relationship): boolean {
+  return STRUCTURAL.has(type);
+}
+
+const isClip = ({ contentType }: Part): boolean => /^(audio|video)\//i.test(contentType);
+const clipIndexes = new WeakMap<OpcPackage, PartIndex>();
+
+function adoptClip(clip: Part, destination: OpcPackage): Part {
+  let index = clipIndexes.get(destination);
+  if (index === undefined)
+    clipIndexes.set(destination, (index = new PartIndex(destination.allParts.filter(isClip))));
+  return index.findPart(clip) ?? index.add(new PartCopier(destination).copyPart(clip));
+}
+
+/**
+ * A copier that shares images and clips, and gives a copy its own charts, workbooks, notes and the rest.
+ * Links to slides, layouts and masters stay within a deck and end at its border, unless `redirect` says otherwise.
+ */
+export function createCopier(
+  destination: OpcPackage,
+  redirect: (...link: Parameters<CopyRule>) => ReturnType<CopyRule> | undefined = () => undefined,
+): PartCopier {
+  return new PartCopier(destination, (relationship, target) => {
+    const isHome = target.package === destination;
+    const choice = redirect(relationship, target);
+    if (choice !== undefined) return choice;
+    if (isStructural(relationship)) return isHome ? target : "drop";
+    if (isImagePart(target)) return ImageStore.of(destination).adopt(target);
+    if (isClip(target)) return isHome ? target : adoptClip(target, destination);
+    return "copy";
+  });
+}
+
+/** Readies slides for being copied. It reads them, so a damaged one fails before anything has changed. */
+export function prepareOriginals(slides: readonly BaseSlide[]): void {
+  for (const slide of slides) slide.tree.settle();
+}

@@ -1,0 +1,109 @@
+import { type Rectangle, ShapeFrame } from "@deckwright/dml";
+import { formatRectangle } from "@deckwright/dml/internal";
+import type { Part, PartCopier, XmlElement } from "@deckwright/opc";
+import { ALTERNATE_CONTENT, referencesIn, removeReference } from "@deckwright/opc/internal";
+import { ORPHAN_INDEX } from "../layouts/placeholder-matching.ts";
+import { VML_DRAWING } from "../part-kinds.ts";
+import { importTableStyles } from "../presentation/table-styles.ts";
+import { connectionsIn, identitiesIn, outermostOf, shapesIn } from "../shapes/elements.ts";
+import type { ShapeCollection } from "../shapes/shape-collection.ts";
+import type { ShapeTree } from "../shapes/shape-tree.ts";
+import type { AnyShape } from "../shapes/shape.ts";
+import { diagramDataOf, drawingLinkIn } from "../shapes/smart-art.ts";
+import { renewShapeCreationIds } from "../slides/creation-id.ts";
+import { createCopier } from "./copier.ts";
+
+/** Copies a shape of any deck into a collection. It takes the theme of its new slide. */
+export function cloneShape(
+  shape: AnyShape,
+  into: ShapeCollection,
+  index: number,
+  changes: Partial<Rectangle>,
+): AnyShape {
+  shape.checkLive();
+  const [from, to] = [shape.slide, into.tree.slide];
+  const stated = Object.fromEntries(
+    Object.entries<number | undefined>(changes).filter(([, value]) => value !== undefined),
+  );
+  const shown = shape.siblings === into ? shape.frame : shape.getAbsoluteFrame();
+  const frame =
+    Object.keys(stated).length === 0 ? shown : (shown ?? new ShapeFrame(0, 0, 0, 0)).clone(stated);
+  if (frame !== undefined) formatRectangle(frame);
+  from.settle();
+
+  const element = copyWithParts(
+    shapesIn(shape.element.parent).length === 1 ? outermostOf(shape.element) : shape.element,
+    from.part,
+    to.part,
+  );
+  if (from.presentation !== to.presentation)
+    importTableStyles(element, from.presentation.part, to.presentation.part);
+  renumber(element, into.tree);
+  const copy = into.adopt(index, element);
+  // Under another layout the same index would mean another placeholder.
+  if (from.template !== to.template) copy.placeholder?.element.setAttribute("idx", String(ORPHAN_INDEX));
+  if (frame !== undefined && !frame.equals(copy.frame)) copy.frame = frame;
+  return copy;
+}
+
+function copyWithParts(original: XmlElement, from: Part, to: Part): XmlElement {
+  const copier = createCopier(to.package, (_, target) => (target === from ? to : undefined));
+  const copy = copier.copyElement(original, to);
+  // On its own slide too, a chart needs parts of its own.
+  for (const reference of from === to ? referencesIn(copy) : []) {
+    const id = copyLink(reference.id, copier, from, to);
+    if (id === undefined) removeReference(reference);
+    else reference.element.setAttribute(reference.attribute, id);
+  }
+  for (const frame of [copy, ...copy.descendants("p:graphicFrame")]) {
+    const link = drawingLinkIn(diagramDataOf(frame, to));
+    link?.setAttribute("relId", copyLink(link.getAttribute("relId"), copier, from, to) ?? "");
+  }
+  detachFromLegacyDrawing(copy, copier, from, to);
+  return copy;
+}
+
+function copyLink(id: string | undefined, copier: PartCopier, from: Part, to: Part): string | undefined {
+  const relationship = from.relationships.get(id);
+  return relationship && copier.copyRelationship(relationship, to)?.id;
+}
+
+/** An embedded object shows a picture of its own if it has one, and else needs its slide's VML drawing. */
+function detachFromLegacyDrawing(copy: XmlElement, copier: PartCopier, from: Part, to: Part): void {
+  for (const object of copy.descendants("p:oleObj").filter((each) => each.child("p:pic") !== undefined)) {
+    const wrapper = object.parent?.parent;
+    object.setAttribute("spid", undefined);
+    if (wrapper?.name !== ALTERNATE_CONTENT) continue;
+    wrapper.parent?.insertBefore(object, wrapper);
+    wrapper.remove();
+  }
+  const needsDrawing = copy
+    .descendants("p:oleObj")
+    .some((object) => object.getAttribute("spid") !== undefined);
+  if (needsDrawing && to.relationships.partOfType(VML_DRAWING) === undefined) {
+    copyLink(from.relationships.ofType(VML_DRAWING)[0]?.id, copier, from, to);
+  }
+}
+
+/** Gives the copied shapes free ids. Connections stay only between shapes that were copied together. */
+function renumber(copy: XmlElement, tree: ShapeTree): void {
+  const ids = new Map<string | undefined, string>();
+  for (const identity of identitiesIn(copy)) {
+    if (identity.ancestor("p:oleObj") !== undefined) continue;
+    const old = identity.getAttribute("id");
+    // A shape and its fallback share an id.
+    const id = (identity.ancestor(ALTERNATE_CONTENT) && ids.get(old)) ?? String(tree.takeId());
+    if (!ids.has(old)) ids.set(old, id);
+    identity.setAttribute("id", id);
+  }
+  for (const connection of connectionsIn(copy)) {
+    const id = ids.get(connection.getAttribute("id"));
+    if (id === undefined) {
+      connection.remove();
+    } else {
+      connection.setAttribute("id", id);
+      tree.noteConnection(connection);
+    }
+  }
+  renewShapeCreationIds(copy);
+}

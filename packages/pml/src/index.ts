@@ -1,0 +1,49 @@
+import "./schema/register.ts";
+
+export type { MergeOptions } from "./cloning/merge.ts";
+export type { CloneOptions } from "./cloning/slides.ts";
+export { CommentAuthorCollection } from "./comments/author-collection.ts";
+export { CommentAuthor } from "./comments/author.ts";
+export { CommentCollection } from "./comments/comment-collection.ts";
+export { Comment } from "./comments/comment.ts";
+export * from "./enums.generated.ts";
+export {
+  GlobalLayoutSlideCollection,
+  LayoutSlideCollection,
+  MasterLayoutSlideCollection,
+} from "./layouts/layout-collections.ts";
+export { LayoutSlide } from "./layouts/layout-slide.ts";
+export { MasterSlideCollection } from "./layouts/master-collection.ts";
+export { MasterSlide } from "./layouts/master-slide.ts";
+export { NotesSlideManager } from "./notes/notes-slide-manager.ts";
+export { NotesSlide } from "./notes/notes-slide.ts";
+export { PresentationDocument } from "./presentation/document.ts";
+export { SaveFormat } from "./presentation/save-format.ts";
+export { NotesSize, SlideSize, SlideSizeScaleType } from "./presentation/slide-size.ts";
+export type { CustomPropertyValue } from "./properties/custom-properties.ts";
+export { DocumentProperties } from "./properties/document-properties.ts";
+export type { HeadingPair } from "./properties/slide-summary.ts";
+export { SectionCollection } from "./sections/section-collection.ts";
+export { Section } from "./sections/section.ts";
+export { AutoShape } from "./shapes/auto-shape.ts";
+export { Chart } from "./shapes/chart.ts";
+export { Connector } from "./shapes/connector.ts";
+export { GeometryShape } from "./shapes/geometry-shape.ts";
+export { GraphicalObject, OtherShape } from "./shapes/graphical-object.ts";
+export { GroupShape } from "./shapes/group-shape.ts";
+export { PictureFrame } from "./shapes/picture-frame.ts";
+export { PlaceholderCollection } from "./shapes/placeholder-collection.ts";
+export { Placeholder } from "./shapes/placeholder.ts";
+export { ShapeCollection } from "./shapes/shape-collection.ts";
+export { type AnyShape, Shape, type ShapeKind } from "./shapes/shape.ts";
+export type { SmartArtItem } from "./shapes/smart-art.ts";
+export { Table } from "./shapes/table.ts";
+export { Background, type EffectiveBackground } from "./slides/background.ts";
+export { BaseSlide, type SlideTextMatch } from "./slides/base-slide.ts";
+export {
+  NotesSlideHeaderFooterManager,
+  PresentationHeaderFooterManager,
+  SlideHeaderFooterManager,
+} from "./slides/header-footer.ts";
+export { SlideCollection } from "./slides/slide-collection.ts";
+export { Slide } from "./slides/slide.ts";

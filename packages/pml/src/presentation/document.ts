@@ -1,0 +1,84 @@
+import { ImageCollection, type Theme } from "@deckwright/dml";
+import type { OpcPackage, Part, Warning, XmlElement } from "@deckwright/opc";
+import { integer, type Slot, slotOf } from "@deckwright/opc/internal";
+import { CommentAuthorCollection } from "../comments/author-collection.ts";
+import { GlobalLayoutSlideCollection } from "../layouts/layout-collections.ts";
+import { MasterSlideCollection } from "../layouts/master-collection.ts";
+import { DocumentProperties } from "../properties/document-properties.ts";
+import { SlideSummary } from "../properties/slide-summary.ts";
+import { SectionCollection } from "../sections/section-collection.ts";
+import { BaseSlide } from "../slides/base-slide.ts";
+import { PresentationHeaderFooterManager } from "../slides/header-footer.ts";
+import { SlideCollection } from "../slides/slide-collection.ts";
+import { formatOfContentType, SaveFormat } from "./save-format.ts";
+import { NotesSize, SlideSize } from "./slide-size.ts";
+
+/** The content of a presentation. `Presentation` of `@deckwright/slides` adds opening, saving and whole-deck jobs. */
+export class PresentationDocument {
+  /** The file, as parts and relationships. */
+  readonly package: OpcPackage;
+  /** The presentation part. */
+  readonly part: Part;
+  /** The kind of file that was opened. */
+  readonly sourceFormat: SaveFormat;
+  readonly slides: SlideCollection = new SlideCollection(this);
+  readonly masters: MasterSlideCollection = new MasterSlideCollection(this);
+  /** The layouts of all masters. */
+  readonly layoutSlides: GlobalLayoutSlideCollection = new GlobalLayoutSlideCollection(this);
+  readonly sections: SectionCollection = new SectionCollection(this);
+  readonly commentAuthors: CommentAuthorCollection = new CommentAuthorCollection(this);
+  readonly documentProperties: DocumentProperties = new DocumentProperties(this);
+  readonly slideSize: SlideSize = new SlideSize(this);
+  readonly notesSize: NotesSize = new NotesSize(this);
+  readonly headerFooterManager: PresentationHeaderFooterManager = new PresentationHeaderFooterManager(this);
+  /** @internal */
+  readonly summary: SlideSummary = new SlideSummary(this);
+
+  /** @param part The presentation part of a package. */
+  constructor(part: Part) {
+    this.package = part.package;
+    this.part = part;
+    this.sourceFormat = formatOfContentType(part.contentType) ?? SaveFormat.PPTX;
+  }
+
+  /** The XML behind this object. */
+  get element(): XmlElement {
+    return this.part.xml;
+  }
+
+  get images(): ImageCollection {
+    return ImageCollection.of(this.package);
+  }
+
+  /** The theme of the first master. */
+  get masterTheme(): Theme | undefined {
+    return this.masters.at(0)?.theme;
+  }
+
+  /** The number that the first slide shows; 1 unless the file states another. */
+  get firstSlideNumber(): number {
+    return this.slot.read("firstSlideNum", integer) ?? 1;
+  }
+
+  set firstSlideNumber(value: number | undefined) {
+    this.slot.write("firstSlideNum", integer, value, "firstSlideNumber");
+  }
+
+  /** What was odd about the file, and tolerated. */
+  get warnings(): Warning[] {
+    this.slides.items();
+    this.masters.items();
+    return this.package.warnings;
+  }
+
+  /** @internal */
+  get slot(): Slot {
+    return slotOf(this.element);
+  }
+
+  /** @internal Brings what the file states twice in step with the edits. An unedited deck stays as it is. */
+  settle(): void {
+    for (const { view } of this.package.allParts) if (view instanceof BaseSlide) view.settle();
+    this.summary.update();
+  }
+}

@@ -1,0 +1,164 @@
+import { paragraphText } from "@deckwright/dml/internal";
+import { createElement, DeckwrightError, type XmlElement } from "@deckwright/opc";
+import { parseBoolean, parseNumber } from "@deckwright/opc/internal";
+import { familyOf, placeholderOf } from "../layouts/placeholder-matching.ts";
+import { NOTES, relatedPart } from "../part-kinds.ts";
+import type { PresentationDocument } from "../presentation/document.ts";
+import type { Slide } from "../slides/slide.ts";
+import { APP } from "./property-part.ts";
+
+/** A run of `titlesOfParts`. */
+export interface HeadingPair {
+  readonly name: string;
+  readonly count: number;
+}
+
+export function headingPairsOf(
+  app: XmlElement | undefined,
+): (HeadingPair & { readonly element: XmlElement })[] {
+  const values =
+    app
+      ?.find("ep:HeadingPairs", "vt:vector")
+      ?.children()
+      .map((variant) => variant.child()) ?? [];
+  return values.flatMap((element, index) =>
+    index % 2 === 0 || element === undefined
+      ? []
+      : { name: values[index - 1]?.text ?? "", count: parseNumber(element.text) ?? 0, element },
+  );
+}
+
+export function titlesOf(app: XmlElement | undefined): XmlElement[] {
+  return app?.find("ep:TitlesOfParts", "vt:vector")?.children() ?? [];
+}
+
+interface Facts {
+  readonly title: string;
+  readonly isHidden: boolean;
+}
+
+/** What PowerPoint lists for a slide that has no title. */
+const UNTITLED = "PowerPoint Presentation";
+
+function factsOf(slide: XmlElement): Facts {
+  let title = "";
+  for (
+    let shape = slide.find("p:cSld", "p:spTree", "p:sp");
+    shape !== undefined && title === "";
+    shape = shape.nextElement("p:sp")
+  ) {
+    const placeholder = placeholderOf(shape);
+    if (placeholder && familyOf(placeholder) === "title")
+      title = shape.child("p:txBody")?.children("a:p").map(paragraphText).join(" ") ?? "";
+  }
+  return { title: title.replaceAll("\v", " "), isHidden: parseBoolean(slide.getAttribute("show")) === false };
+}
+
+/** Keeps the counts and titles of slides in app.xml true, without parsing the slides that it already describes. */
+export class SlideSummary {
+  readonly #presentation: PresentationDocument;
+  /** For each slide that was parsed, what app.xml is taken to know of it. */
+  readonly #facts = new Map<Slide, Facts>();
+  /** The slides that app.xml describes, once the list has changed. */
+  #described: readonly Slide[] | undefined;
+
+  constructor(presentation: PresentationDocument) {
+    this.#presentation = presentation;
+  }
+
+  /** Called with a slide's tree before anything can change it. */
+  remember(slide: Slide, element: XmlElement): void {
+    if (!this.#facts.has(slide)) this.#facts.set(slide, factsOf(element));
+  }
+
+  /** Called before slides or notes pages are added, moved or removed. */
+  noteChange(): void {
+    this.#described ??= this.#presentation.slides.toArray();
+  }
+
+  update(): void {
+    const edited = this.#takeEdited();
+    if (edited.size === 0 && this.#described === undefined) return;
+    const slides = this.#presentation.slides.toArray();
+    const described = this.#described ?? slides;
+    this.#described = undefined;
+    try {
+      const app = APP.find(this.#presentation.package);
+      if (app === undefined) return;
+      const known = new Set(described.filter((slide) => !edited.has(slide)));
+      updateTitles(app, slides, described, known);
+      updateCounts(app, slides, known);
+    } catch (error) {
+      // A damaged part that the user never touched must not stop the save.
+      if (!(error instanceof DeckwrightError)) throw error;
+    }
+  }
+
+  /** The slides whose title or visibility has changed since the last call. */
+  #takeEdited(): Set<Slide> {
+    const edited = new Set<Slide>();
+    for (const [slide, old] of this.#facts) {
+      if (slide.part.isRemoved || slide.part.content.untouched !== undefined) continue;
+      const facts = factsOf(slide.element);
+      if (facts.title !== old.title || facts.isHidden !== old.isHidden) edited.add(slide);
+      this.#facts.set(slide, facts);
+    }
+    return edited;
+  }
+}
+
+function updateCounts(app: XmlElement, slides: readonly Slide[], known: ReadonlySet<Slide>): void {
+  const update = (name: string, counts: (slide: Slide, stored: string) => boolean): void => {
+    const element = app.child(name);
+    if (element !== undefined)
+      element.text = String(slides.filter((slide) => counts(slide, element.text)).length);
+  };
+  update("ep:Slides", () => true);
+  update("ep:Notes", ({ part }) => relatedPart(part, NOTES) !== undefined);
+  update(
+    "ep:HiddenSlides",
+    (slide, stored) => !(stored === "0" && known.has(slide)) && slide.hidden === true,
+  );
+}
+
+function updateTitles(
+  app: XmlElement,
+  slides: readonly Slide[],
+  described: readonly Slide[],
+  known: ReadonlySet<Slide>,
+): void {
+  const [pairs, titles, vector] = [
+    headingPairsOf(app),
+    titlesOf(app),
+    app.find("ep:TitlesOfParts", "vt:vector"),
+  ];
+  // Headings are in the author's language. Slides come after fonts and themes.
+  const index = [/^slide titles$/i, /./]
+    .map((name, loose) =>
+      pairs.findLastIndex(
+        (pair, at) => name.test(pair.name) && (loose === 0 || (at > 0 && pair.count === described.length)),
+      ),
+    )
+    .find((found) => found >= 0);
+  const pair = index === undefined ? undefined : pairs[index];
+  if (pair === undefined || vector === undefined) return;
+  const start = pairs.slice(0, index).reduce((total, { count }) => total + count, 0);
+  const old = titles.slice(start, start + pair.count);
+  const stored = new Map(
+    old.length === described.length ? described.map((slide, at) => [slide, old[at]?.text]) : [],
+  );
+
+  const texts = slides.map(
+    (slide) =>
+      (known.has(slide) ? stored.get(slide) : undefined) ?? (factsOf(slide.element).title || UNTITLED),
+  );
+  if (texts.length === old.length && texts.every((text, at) => text === old[at]?.text)) return;
+  for (const text of texts)
+    vector.insertBefore(createElement("vt:lpstr", {}, text), titles[start + pair.count]);
+  for (const title of old) title.remove();
+  pair.element.text = String(texts.length);
+  vector.setAttribute("size", String(vector.children().length));
+  // A vector may not be empty.
+  if (vector.child() === undefined)
+    for (const name of ["ep:HeadingPairs", "ep:TitlesOfParts"]) app.child(name)?.remove();
+}

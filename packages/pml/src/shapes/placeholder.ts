@@ -1,0 +1,85 @@
+import { type PPImage, type ShapeFrame, ShapeType } from "@deckwright/dml";
+import { ElementView, type XmlElement } from "@deckwright/opc";
+import { checkInteger, insertChild, invalidCall } from "@deckwright/opc/internal";
+import type { PlaceholderType } from "../enums.generated.ts";
+import { indexOfPlaceholder, typeOfPlaceholder } from "../layouts/placeholder-matching.ts";
+import { identityOf } from "./elements.ts";
+import type { PictureFrame } from "./picture-frame.ts";
+import type { AnyShape } from "./shape.ts";
+import type { Table } from "./table.ts";
+
+/** In points: the height of one line of text in a cell. */
+const ROW_HEIGHT = 29.2;
+const MOST_LINES = 5000;
+
+/** What ties a shape to its layout (`p:ph`). */
+export class Placeholder extends ElementView {
+  readonly #shape: AnyShape;
+
+  /** @internal */
+  constructor(element: XmlElement, shape: AnyShape) {
+    super(element);
+    this.#shape = shape;
+  }
+
+  /** `OBJECT`, which takes any content, unless the file states another. */
+  get type(): PlaceholderType {
+    return typeOfPlaceholder(this.element);
+  }
+
+  /** The number by which the layout's counterpart is found. */
+  get index(): number {
+    return indexOfPlaceholder(this.element);
+  }
+
+  /** Puts a picture in the place of this placeholder's shape, cropped to fill it. */
+  insertPicture(image: PPImage): PictureFrame {
+    const picture = this.fill(["pic", "clipArt", "obj"], "picture", ({ x, y, width, height }, index) =>
+      this.#shape.siblings.insertPictureFrame(index, ShapeType.RECTANGLE, x, y, width, height, image),
+    );
+    picture.cropToFill();
+    // Left unstated, frame and outline follow the layout.
+    picture.element.find("p:spPr", "a:prstGeom")?.remove();
+    const stated = picture.frame;
+    picture.setFrame(undefined);
+    if (picture.frame?.equals(stated) !== true) picture.setFrame(stated);
+    return picture;
+  }
+
+  /** Puts a table of empty cells in the place of this placeholder's shape, as wide as that is. */
+  insertTable(rowCount: number, columnCount: number): Table {
+    checkInteger("rowCount", rowCount, 1, MOST_LINES);
+    checkInteger("columnCount", columnCount, 1, MOST_LINES);
+    return this.fill(["tbl", "obj"], "table", ({ x, y, width }, index) => {
+      const [columns, rows] = [
+        Array<number>(columnCount).fill(width / columnCount),
+        Array<number>(rowCount).fill(ROW_HEIGHT),
+      ];
+      return this.#shape.siblings.insertTable(index, x, y, columns, rows);
+    });
+  }
+
+  /** @internal Replaces the shape by a new one, which takes over its name, alt text and tie to the layout. */
+  fill<Content extends AnyShape>(
+    types: readonly PlaceholderType[],
+    what: string,
+    insert: (frame: ShapeFrame, index: number) => Content,
+  ): Content {
+    const shape = this.#shape;
+    const { frame, zOrderPosition } = shape;
+    if (!types.includes(this.type))
+      throw invalidCall(
+        `A ${what} needs a placeholder of type ${types.join(", ")}, and "${shape.name}" is of type ${this.type}`,
+      );
+    if (frame === undefined)
+      throw invalidCall(`The placeholder "${shape.name}" has no position, so give it a frame first`);
+    const content = insert(frame, zOrderPosition);
+    const holder = content.element.child()?.child("p:nvPr");
+    if (holder !== undefined)
+      insertChild(holder, this.element.clone()).setAttribute("hasCustomPrompt", undefined);
+    for (const name of ["name", "descr", "title"])
+      identityOf(content.element)?.setAttribute(name, identityOf(shape.element)?.getAttribute(name));
+    shape.remove();
+    return content;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Part, XmlElement } from "@deckwright/opc";
+import { deleteElement, releaseRelationships } from "@deckwright/opc/internal";
+import { VML_DRAWING } from "../part-kinds.ts";
+import { removeAnimationsOf } from "../transitions/timing-references.ts";
+import { identitiesIn, outermostOf, shapesIn } from "./elements.ts";
+import type { AnyShape } from "./shape.ts";
+import { diagramDrawingOf } from "./smart-art.ts";
+import { twinsOf } from "./twins.ts";
+
+/** Removes a shape and everything on its slide that refers to it. */
+export function removeShape({ element, tree }: AnyShape): void {
+  const { part } = tree.slide;
+  const isWholeWrapper = outermostOf(element) !== element && shapesIn(element.parent).length === 1;
+  const doomed = isWholeWrapper ? [outermostOf(element)] : [element, ...twinsOf(element)];
+  const ids = new Set(doomed.flatMap(identitiesIn).map((identity) => identity.getAttribute("id")));
+  const frames = [element, ...element.descendants("p:graphicFrame")];
+  const drawings = frames.map((frame) => diagramDrawingOf(frame, part)?.id);
+  const objects = doomed.flatMap((each) => each.descendants("p:oleObj"));
+
+  // Where ids repeat, references mean the first shape that has one.
+  for (const id of ids) if (!doomed.some((each) => holds(each, tree.elementOf(Number(id))))) ids.delete(id);
+  doomed.forEach(deleteElement);
+  releaseRelationships(part, drawings);
+  if (objects.length > 0) releaseLegacyDrawing(part);
+  for (const id of ids) {
+    for (const connection of tree.connectionsTo(Number(id))) connection.discard();
+    tree.forget(Number(id));
+  }
+  removeAnimationsOf(tree.root, ids);
+}
+
+function holds(outer: XmlElement, inner: XmlElement | undefined): boolean {
+  return inner !== undefined && (inner === outer || holds(outer, inner.parent));
+}
+
+/** Embedded objects and controls keep their pictures in one VML drawing, which goes with the last of them. */
+function releaseLegacyDrawing({ xml, relationships }: Part): void {
+  if (xml.descendants().some(({ name }) => name === "p:oleObj" || name === "p:control")) return;
+  for (const drawing of relationships.ofType(VML_DRAWING)) relationships.remove(drawing);
+}

@@ -1,0 +1,292 @@
+import { type PPImage, type ShapeType, TableStylePreset } from "@deckwright/dml";
+import { checkImage, createTableElement } from "@deckwright/dml/internal";
+import { Collection, type XmlElement } from "@deckwright/opc";
+import {
+  checkIndex,
+  checkString,
+  ChildViews,
+  insertChildBefore,
+  invalidValue,
+  type Slot,
+} from "@deckwright/opc/internal";
+import { cloneShape } from "../cloning/shapes.ts";
+import type { AutoShape } from "./auto-shape.ts";
+import type { Connector } from "./connector.ts";
+import { identityOf, outermostOf, shapesOf } from "./elements.ts";
+import type { GroupShape } from "./group-shape.ts";
+import {
+  createAutoShape,
+  createConnector,
+  createGraphicFrame,
+  createGroup,
+  createPicture,
+  createTextBox,
+} from "./markup.ts";
+import type { PictureFrame } from "./picture-frame.ts";
+import { removeShape } from "./removal.ts";
+import type { ShapeTree } from "./shape-tree.ts";
+import { type AnyShape, Shape } from "./shape.ts";
+import { LARGEST_FRAME, type Table } from "./table.ts";
+
+/** The shapes of a slide or group, from back to front. Positions and sizes are in points. */
+export class ShapeCollection extends Collection<AnyShape> {
+  /** The group whose children these are. */
+  readonly parentGroup: GroupShape | undefined;
+  /** @internal */
+  readonly tree: ShapeTree;
+  readonly #container: Slot;
+  readonly #shapes = new ChildViews((child) => shapesOf(child).map((element) => this.tree.viewOf(element)));
+
+  /** @internal */
+  constructor(tree: ShapeTree, container: Slot, parentGroup: GroupShape | undefined) {
+    super();
+    this.tree = tree;
+    this.#container = container;
+    this.parentGroup = parentGroup;
+  }
+
+  /** All shapes, each group followed by its children. */
+  descendants(): AnyShape[] {
+    return this.items().flatMap((shape) =>
+      shape.kind === "group" ? [shape, ...shape.shapes.descendants()] : shape,
+    );
+  }
+
+  /** The first shape of a name, in groups too. */
+  findByName(name: string): AnyShape | undefined {
+    checkString("name", name);
+    return this.descendants().find((shape) => shape.name === name);
+  }
+
+  /** The first shape with a `uniqueId`, in groups too. */
+  findById(uniqueId: number): AnyShape | undefined {
+    return this.descendants().find((shape) => shape.uniqueId === uniqueId);
+  }
+
+  /** @param createFromTemplate Whether the shape takes the theme's look, with centred text. Otherwise it is invisible until formatted. */
+  addAutoShape(
+    shapeType: ShapeType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    createFromTemplate: boolean = true,
+  ): AutoShape {
+    return this.insertAutoShape(this.length, shapeType, x, y, width, height, createFromTemplate);
+  }
+
+  insertAutoShape(
+    index: number,
+    shapeType: ShapeType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    createFromTemplate: boolean = true,
+  ): AutoShape {
+    return this.place(
+      index,
+      createAutoShape(shapeType, { x, y, width, height }, createFromTemplate),
+      "Shape",
+    ) as AutoShape;
+  }
+
+  /** Adds text with no fill or outline, wrapped and aligned to the top left. */
+  addTextBox(x: number, y: number, width: number, height: number, text: string = ""): AutoShape {
+    checkString("text", text);
+    const box = this.place(this.length, createTextBox({ x, y, width, height }), "TextBox") as AutoShape;
+    box.textFrame.text = text;
+    return box;
+  }
+
+  addConnector(
+    shapeType: ShapeType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    createFromTemplate: boolean = true,
+  ): Connector {
+    return this.insertConnector(this.length, shapeType, x, y, width, height, createFromTemplate);
+  }
+
+  insertConnector(
+    index: number,
+    shapeType: ShapeType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    createFromTemplate: boolean = true,
+  ): Connector {
+    return this.place(
+      index,
+      createConnector(shapeType, { x, y, width, height }, createFromTemplate),
+      "Connector",
+    ) as Connector;
+  }
+
+  /** @param image From `presentation.images.addImage()`. */
+  addPictureFrame(
+    shapeType: ShapeType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    image: PPImage,
+  ): PictureFrame {
+    return this.insertPictureFrame(this.length, shapeType, x, y, width, height, image);
+  }
+
+  insertPictureFrame(
+    index: number,
+    shapeType: ShapeType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    image: PPImage,
+  ): PictureFrame {
+    checkImage("image", image, this.tree.slide.part);
+    const picture = this.place(
+      index,
+      createPicture(shapeType, { x, y, width, height }),
+      "Picture",
+    ) as PictureFrame;
+    picture.pictureFormat.picture.image = image;
+    return picture;
+  }
+
+  /** Adds a table with a header row and striped rows, in the theme's first accent colour. */
+  addTable(x: number, y: number, columnWidths: readonly number[], rowHeights: readonly number[]): Table {
+    return this.insertTable(this.length, x, y, columnWidths, rowHeights);
+  }
+
+  insertTable(
+    index: number,
+    x: number,
+    y: number,
+    columnWidths: readonly number[],
+    rowHeights: readonly number[],
+  ): Table {
+    const content = createTableElement(columnWidths, rowHeights);
+    const sum = (sizes: readonly number[]): number =>
+      Math.min(
+        sizes.reduce((total, size) => total + size),
+        LARGEST_FRAME,
+      );
+    const frame = createGraphicFrame("table", content, {
+      x,
+      y,
+      width: sum(columnWidths),
+      height: sum(rowHeights),
+    });
+    const table = this.place(index, frame, "Table") as Table;
+    table.stylePreset = TableStylePreset.MEDIUM_STYLE_2_ACCENT_1;
+    return table;
+  }
+
+  /** Adds a group: an empty one, or one that takes in these shapes of this collection. */
+  addGroupShape(shapes: Iterable<AnyShape> = []): GroupShape {
+    const members = this.#own(shapes).sort((first, second) => this.indexOf(first) - this.indexOf(second));
+    const placeholder = members.find((shape) => shape.placeholder !== undefined || shape.kind === "table");
+    if (placeholder !== undefined)
+      throw invalidValue("Each shape to group", "neither a placeholder nor a table", placeholder.name);
+    const front = members.at(-1);
+    const group = this.place(
+      front === undefined ? this.length : this.indexOf(front) + 1,
+      createGroup(),
+      "Group",
+    ) as GroupShape;
+    for (const member of members) {
+      group.element.append(outermostOf(member.element));
+      group.fitChildren(member);
+    }
+    return group;
+  }
+
+  /** Adds a copy of a shape of any slide or presentation, where the original shows unless `x` and `y` are given. */
+  addClone(shape: AnyShape, x?: number, y?: number, width?: number, height?: number): AnyShape {
+    return this.insertClone(this.length, shape, x, y, width, height);
+  }
+
+  insertClone(
+    index: number,
+    shape: AnyShape,
+    x?: number,
+    y?: number,
+    width?: number,
+    height?: number,
+  ): AnyShape {
+    this.successorAt(index);
+    if (!(shape instanceof Shape)) throw invalidValue("shape", "a shape", shape);
+    return cloneShape(shape, this, index, { x, y, width, height });
+  }
+
+  /** Moves shapes so that the first of them is at `index`, and the others lie in front of it. */
+  reorder(index: number, shapes: AnyShape | Iterable<AnyShape>): void {
+    const moved = new Set(this.#own(shapes));
+    checkIndex("index", index, this.length - Math.max(moved.size - 1, 0));
+    const successor = this.items().filter((shape) => !moved.has(shape))[index];
+    for (const { element } of moved)
+      insertChildBefore(
+        this.#container.ensure(),
+        outermostOf(element),
+        successor && outermostOf(successor.element),
+      );
+  }
+
+  /** Removes a shape, with its animations and connections and the parts that only it used. */
+  remove(shape: AnyShape): void {
+    for (const own of this.#own([shape])) removeShape(own);
+    this.parentGroup?.fitChildren();
+  }
+
+  removeAt(index: number): void {
+    this.remove(this.itemAt(index));
+  }
+
+  clear(): void {
+    for (const shape of this) removeShape(shape);
+  }
+
+  /** @internal */
+  items(): readonly AnyShape[] {
+    return this.#shapes.of(this.#container.element);
+  }
+
+  /** @internal */
+  override isGone({ element }: AnyShape): boolean {
+    return element.isDiscarded;
+  }
+
+  /** @internal Inserts a new shape under a free id and a name made of `stem`. */
+  place(index: number, element: XmlElement, stem: string): AnyShape {
+    this.successorAt(index);
+    const [identity, id] = [identityOf(element), this.tree.takeId()];
+    identity?.setAttribute("id", String(id));
+    identity?.setAttribute("name", `${stem} ${id - 1}`);
+    return this.adopt(index, element);
+  }
+
+  /** @internal Inserts a shape, or the alternate content around one, as it is. */
+  adopt(index: number, element: XmlElement): AnyShape {
+    const successor = this.items()[index];
+    insertChildBefore(this.#container.ensure(), element, successor && outermostOf(successor.element));
+    const shape = this.itemAt(index);
+    this.parentGroup?.fitChildren(shape);
+    return shape;
+  }
+
+  #own(shapes: AnyShape | Iterable<AnyShape>): AnyShape[] {
+    const list = [
+      ...new Set<unknown>(Symbol.iterator in Object(shapes) ? (shapes as Iterable<AnyShape>) : [shapes]),
+    ];
+    return list.map((shape) => {
+      if (shape instanceof Shape) shape.checkLive();
+      if (!(shape instanceof Shape) || shape.siblings !== this)
+        throw invalidValue("shape", "a shape of this collection", shape);
+      return shape.self;
+    });
+  }
+}

@@ -1,0 +1,131 @@
+import type { XmlElement } from "@deckwright/opc";
+import { IdPool, SHAPE_IDS } from "../presentation/id-pool.ts";
+import type { BaseSlide } from "../slides/base-slide.ts";
+import { pruneParagraphRanges } from "../transitions/timing-references.ts";
+import { AutoShape } from "./auto-shape.ts";
+import { Chart } from "./chart.ts";
+import { Connector } from "./connector.ts";
+import { connectionsIn, identitiesIn, identityOf, outermostOf, shapesIn } from "./elements.ts";
+import { OtherShape } from "./graphical-object.ts";
+import { GroupShape } from "./group-shape.ts";
+import { PictureFrame } from "./picture-frame.ts";
+import { ShapeCollection } from "./shape-collection.ts";
+import { type AnyShape, Shape } from "./shape.ts";
+import { Table } from "./table.ts";
+import { Twins } from "./twins.ts";
+
+/** The shapes of one slide: their views, and indexes that are built on first use to keep edits from scanning. */
+export class ShapeTree {
+  readonly slide: BaseSlide;
+  readonly root: XmlElement;
+  readonly shapes: ShapeCollection;
+  readonly twins: Twins = new Twins();
+  readonly #repeatedIds = new Set<number>();
+  #ids: IdPool | undefined;
+  #elements: Map<number, XmlElement> | undefined;
+  #connections: Map<number, Set<XmlElement>> | undefined;
+
+  constructor(slide: BaseSlide, root: XmlElement) {
+    this.slide = slide;
+    this.root = root;
+    this.shapes = new ShapeCollection(this, slide.slot.child("p:cSld").child("p:spTree"), undefined);
+  }
+
+  viewOf(element: XmlElement): AnyShape {
+    if (element.view instanceof Shape) return element.view as AnyShape;
+    this.#index(element);
+    if (outermostOf(element) !== element) this.twins.watch(element);
+    return new (classOf(element))(element, this);
+  }
+
+  childrenOf(group: GroupShape): ShapeCollection {
+    return new ShapeCollection(this, group.slot, group);
+  }
+
+  /** Brings fallback shapes and animations in step with the edits. */
+  settle(): void {
+    if (this.root.isDiscarded || this.slide.part.content.untouched !== undefined) return;
+    this.twins.sync();
+    pruneParagraphRanges(this.root, (id) => this.elementOf(id));
+  }
+
+  takeId(): number {
+    this.#ids ??= new IdPool(
+      ...SHAPE_IDS,
+      identitiesIn(this.root).map((identity) => identity.getAttribute("id")),
+    );
+    return this.#ids.take();
+  }
+
+  /** The first shape with an id. */
+  elementOf(id: number): XmlElement | undefined {
+    if (this.#elements === undefined || this.#elements.get(id)?.isDiscarded === true) {
+      this.#elements = new Map();
+      for (const shape of shapesIn(this.root.find("p:cSld", "p:spTree"))) this.#index(shape);
+    }
+    return this.#elements.get(id);
+  }
+
+  /** Drops a removed shape from the index. */
+  forget(id: number): void {
+    if (!this.#repeatedIds.has(id)) this.#elements?.delete(id);
+  }
+
+  /** An id by which a shape can be referred to. One that shares its id with an earlier shape gets a new one. */
+  soleIdOf(shape: AnyShape): number {
+    const { uniqueId, element } = shape;
+    if (uniqueId !== undefined && this.elementOf(uniqueId) === element) return uniqueId;
+    const id = this.takeId();
+    identityOf(element)?.setAttribute("id", String(id));
+    this.#elements?.set(id, element);
+    return id;
+  }
+
+  /** The `a:stCxn` and `a:endCxn` that name a shape. */
+  connectionsTo(id: number | undefined): XmlElement[] {
+    if (this.#connections === undefined) {
+      this.#connections = new Map();
+      for (const connection of connectionsIn(this.root)) this.noteConnection(connection);
+    }
+    const connections = id === undefined ? undefined : this.#connections.get(id);
+    return [...(connections ?? [])].filter(
+      (connection) => !connection.isDiscarded && Number(connection.getAttribute("id")) === id,
+    );
+  }
+
+  noteConnection(connection: XmlElement): void {
+    const id = Number(connection.getAttribute("id"));
+    this.#connections?.set(id, (this.#connections.get(id) ?? new Set()).add(connection));
+  }
+
+  #index(shape: XmlElement): void {
+    if (this.#ids === undefined && this.#elements === undefined) return;
+    const id = Number(identityOf(shape)?.getAttribute("id"));
+    this.#ids?.reserve(id);
+    const known = this.#elements?.get(id);
+    if (known === undefined) this.#elements?.set(id, shape);
+    else if (known !== shape) this.#repeatedIds.add(id);
+    if (shape.name === "p:grpSp") for (const child of shapesIn(shape)) this.#index(child);
+  }
+}
+
+function classOf(element: XmlElement): new (element: XmlElement, tree: ShapeTree) => AnyShape {
+  switch (element.name) {
+    case "p:sp":
+      return AutoShape;
+    case "p:pic":
+      return PictureFrame;
+    case "p:cxnSp":
+      return Connector;
+    case "p:grpSp":
+      return GroupShape;
+    default: {
+      const content = element.find("a:graphic", "a:graphicData")?.child()?.name;
+      return content === "a:tbl"
+        ? Table
+        : content === "c:chart" || content === "cx:chart"
+          ? Chart
+          : OtherShape;
+    }
+  }
+}

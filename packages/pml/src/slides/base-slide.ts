@@ -1,0 +1,127 @@
+import { type Replacement, type TextFrame, type TextMatch, Theme } from "@deckwright/dml";
+import { checkPattern, checkReplacement, replaceIn, setHost } from "@deckwright/dml/internal";
+import type { Part, XmlElement } from "@deckwright/opc";
+import { attribute, DeckwrightError, type Slot, slotOf, text } from "@deckwright/opc/internal";
+import { relatedPart, THEME } from "../part-kinds.ts";
+import type { PresentationDocument } from "../presentation/document.ts";
+import type { AutoShape } from "../shapes/auto-shape.ts";
+import { PlaceholderCollection } from "../shapes/placeholder-collection.ts";
+import type { AnyShape } from "../shapes/shape.ts";
+import type { ShapeCollection } from "../shapes/shape-collection.ts";
+import { ShapeTree } from "../shapes/shape-tree.ts";
+import { Background } from "./background.ts";
+import { SlideHost } from "./host.ts";
+
+/** A match of a search, with where it is. */
+export interface SlideTextMatch extends TextMatch {
+  readonly slide: BaseSlide;
+  readonly shape: AnyShape;
+  readonly textFrame: TextFrame;
+}
+
+/** What slides, layouts, masters and notes pages have in common. Its part is parsed on first use. */
+export abstract class BaseSlide {
+  readonly presentation: PresentationDocument;
+  readonly part: Part;
+  /** @internal */
+  readonly host: SlideHost = new SlideHost(this);
+  @attribute("p:cSld/@name", text) declare name: string | undefined;
+  #tree: ShapeTree | undefined;
+  #placeholders: PlaceholderCollection | undefined;
+  #background: Background | undefined;
+
+  /** @internal */
+  constructor(part: Part, presentation: PresentationDocument) {
+    this.presentation = presentation;
+    this.part = part;
+    part.view = this;
+    setHost(part, this.host);
+  }
+
+  /** The id under which the presentation or the master lists this slide. Notes pages have none. */
+  abstract readonly slideId: number | undefined;
+
+  /** @internal The layout or master that this slide inherits from. */
+  abstract readonly template: BaseSlide | undefined;
+
+  /** The XML behind this object. */
+  get element(): XmlElement {
+    const { xml, name } = this.part;
+    if (xml.child("p:cSld") !== undefined) return xml;
+    throw new DeckwrightError("CORRUPT_PACKAGE", `${name} should hold a slide, but it has no p:cSld`);
+  }
+
+  /** From back to front. */
+  get shapes(): ShapeCollection {
+    return this.tree.shapes;
+  }
+
+  get placeholders(): PlaceholderCollection {
+    return (this.#placeholders ??= new PlaceholderCollection(this));
+  }
+
+  /** The title placeholder. */
+  get title(): AutoShape | undefined {
+    const title = this.placeholders.findByType("title") ?? this.placeholders.findByType("ctrTitle");
+    return title?.kind === "autoShape" ? title : undefined;
+  }
+
+  get background(): Background {
+    return (this.#background ??= new Background(this));
+  }
+
+  /** The theme of this slide's master. */
+  get theme(): Theme | undefined {
+    const part = relatedPart((this.lineage.at(-1) ?? this).part, THEME);
+    return part?.xml.name === "a:theme" ? Theme.of(part) : undefined;
+  }
+
+  /** Every match in this slide's shapes, groups and tables, and in its notes. */
+  findText(pattern: string | RegExp): SlideTextMatch[] {
+    checkPattern(pattern);
+    return this.textFrames().flatMap(({ shape, textFrame }) =>
+      textFrame.findText(pattern).map((match) => ({ ...match, slide: shape.slide, shape, textFrame })),
+    );
+  }
+
+  /** Replaces what {@link BaseSlide.findText} finds, keeping the formatting, and returns the count. */
+  replaceText(pattern: string | RegExp, replacement: Replacement): number {
+    checkPattern(pattern);
+    checkReplacement(replacement);
+    return replaceIn(
+      this.textFrames().flatMap(({ textFrame }) => textFrame.paragraphs.toArray()),
+      pattern,
+      replacement,
+    );
+  }
+
+  /** @internal */
+  textFrames(): { shape: AnyShape; textFrame: TextFrame }[] {
+    return this.shapes
+      .descendants()
+      .flatMap((shape) => shape.textFrames().map((textFrame) => ({ shape, textFrame })));
+  }
+
+  /** @internal */
+  get slot(): Slot {
+    return slotOf(this.element);
+  }
+
+  /** @internal */
+  get tree(): ShapeTree {
+    const { element } = this;
+    // Assigning the part's bytes gives it a new tree.
+    if (this.#tree?.root !== element) this.#tree = new ShapeTree(this, element);
+    return this.#tree;
+  }
+
+  /** @internal This slide and those that it inherits from, nearest first. */
+  get lineage(): BaseSlide[] {
+    return [this, ...(this.template?.lineage ?? [])];
+  }
+
+  /** @internal */
+  settle(): void {
+    this.#tree?.settle();
+  }
+}

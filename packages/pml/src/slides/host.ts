@@ -1,0 +1,72 @@
+import type { LinkedSlide } from "@deckwright/dml";
+import { type DrawingHost, schemeIn, type SchemeName } from "@deckwright/dml/internal";
+import { type Part, RelationshipType, type XmlElement } from "@deckwright/opc";
+import { familyOf, matchPlaceholder, placeholderOf } from "../layouts/placeholder-matching.ts";
+import { relatedPart, THEME } from "../part-kinds.ts";
+import { ensureTableStyles, tableStylesOf } from "../presentation/table-styles.ts";
+import type { BaseSlide } from "./base-slide.ts";
+
+const MASTER_STYLES: Readonly<Record<string, string>> = { title: "p:titleStyle", body: "p:bodyStyle" };
+
+/** Tells DrawingML what a slide inherits. */
+export class SlideHost implements DrawingHost {
+  readonly #slide: BaseSlide;
+
+  constructor(slide: BaseSlide) {
+    this.#slide = slide;
+  }
+
+  scheme(name: SchemeName): XmlElement | undefined {
+    for (const { part } of this.#slide.lineage) {
+      const scheme = schemeIn(
+        part.relationships.partOfType(RelationshipType.THEME_OVERRIDE) ?? relatedPart(part, THEME),
+        name,
+      );
+      if (scheme !== undefined) return scheme;
+    }
+    return schemeIn(relatedPart(this.#slide.presentation.part, THEME), name);
+  }
+
+  colorMap(): XmlElement | undefined {
+    return this.#slide.lineage
+      .map(({ element }) => element.find("p:clrMapOvr", "a:overrideClrMapping") ?? element.child("p:clrMap"))
+      .find(Boolean);
+  }
+
+  inheritedShapes(shape: XmlElement): XmlElement[] {
+    let placeholder = placeholderOf(shape);
+    const inherited = [];
+    for (let { template } = this.#slide; placeholder && template; { template } = template) {
+      const match = matchPlaceholder(placeholder, template.element);
+      if (match === undefined) continue;
+      inherited.push(match);
+      placeholder = placeholderOf(match);
+    }
+    return inherited;
+  }
+
+  textStyles(shape: XmlElement): XmlElement[] {
+    const master = this.#slide.lineage.at(-1)?.element;
+    const styles = master?.child("p:txStyles");
+    const [defaults, other] = [
+      this.#slide.presentation.element.child("p:defaultTextStyle"),
+      styles?.child("p:otherStyle"),
+    ];
+    const placeholder = placeholderOf(shape);
+    let lists = shape.name === "a:tc" ? [other, defaults] : [defaults, other];
+    if (placeholder !== undefined) {
+      const family = familyOf(placeholder);
+      const notes = family === "body" ? master?.child("p:notesStyle") : undefined;
+      lists = [notes ?? styles?.child(MASTER_STYLES[family] ?? "p:otherStyle"), defaults];
+    }
+    return lists.filter((list) => list !== undefined);
+  }
+
+  tableStyles(create: boolean): XmlElement | undefined {
+    return (create ? ensureTableStyles : tableStylesOf)(this.#slide.presentation.part);
+  }
+
+  slideOf(part: Part): LinkedSlide | undefined {
+    return this.#slide.presentation.slides.slideOf(part);
+  }
+}

@@ -1,0 +1,203 @@
+import { Collection, createElement, type Part, type XmlElement } from "@deckwright/opc";
+import {
+  checkIndex,
+  ChildViews,
+  insertChildBefore,
+  invalidValue,
+  removedObject,
+} from "@deckwright/opc/internal";
+import { type CloneOptions, cloneSlides, type SlideDesign } from "../cloning/slides.ts";
+import type { LayoutSlide } from "../layouts/layout-slide.ts";
+import type { MasterSlide } from "../layouts/master-slide.ts";
+import { addLayoutPlaceholders } from "../layouts/placeholder-copies.ts";
+import { LAYOUT, SLIDE } from "../part-kinds.ts";
+import type { PresentationDocument } from "../presentation/document.ts";
+import { IdPool, SLIDE_IDS } from "../presentation/id-pool.ts";
+import { listedPart } from "../presentation/part-list.ts";
+import { createSlideElement } from "./markup.ts";
+import { removeSlide } from "./removal.ts";
+import { Slide } from "./slide.ts";
+
+/** The slides of a presentation, in order. Listing them parses none. */
+export class SlideCollection extends Collection<Slide> {
+  readonly #presentation: PresentationDocument;
+  readonly #slides = new ChildViews((entry) => this.#viewOf(entry));
+  readonly #positions = new Map<Slide, number>();
+  #ids: IdPool | undefined;
+
+  /** @internal */
+  constructor(presentation: PresentationDocument) {
+    super();
+    this.#presentation = presentation;
+  }
+
+  /** Adds a slide with the empty placeholders of a layout. */
+  addEmptySlide(layout: LayoutSlide): Slide {
+    return this.insertEmptySlide(this.length, layout);
+  }
+
+  insertEmptySlide(index: number, layout: LayoutSlide): Slide {
+    this.successorAt(index);
+    this.#presentation.layoutSlides.checkOwn("layout", layout);
+    // A damaged layout must fail before the slide exists.
+    const { placeholders } = layout;
+    const shapes = placeholders.toArray();
+    const part = this.#presentation.package.addPart(
+      SLIDE.name,
+      SLIDE.contentType,
+      createSlideElement("p:sld"),
+    );
+    part.relationships.add(LAYOUT.relationship, layout.part);
+    const slide = this.list(index, part);
+    addLayoutPlaceholders(slide, shapes);
+    return slide;
+  }
+
+  /**
+   * Adds a copy of a slide of this or another presentation, with all that it needs. It keeps its look, or
+   * takes that of a layout or master of this presentation. One of another size is scaled to fit.
+   *
+   * @example
+   * pres.slides.addClone(other.slides[0]);
+   * pres.slides.addClone(other.slides[1], pres.masters[0], true);
+   */
+  addClone(slide: Slide, options?: CloneOptions): Slide;
+  addClone(slide: Slide, destLayout: LayoutSlide, options?: CloneOptions): Slide;
+  addClone(
+    slide: Slide,
+    destMaster: MasterSlide,
+    allowCloneMissingLayout?: boolean,
+    options?: CloneOptions,
+  ): Slide;
+  addClone(slide: Slide, ...design: SlideDesign): Slide {
+    return this.#clone(this.length, slide, design);
+  }
+
+  insertClone(index: number, slide: Slide, options?: CloneOptions): Slide;
+  insertClone(index: number, slide: Slide, destLayout: LayoutSlide, options?: CloneOptions): Slide;
+  insertClone(
+    index: number,
+    slide: Slide,
+    destMaster: MasterSlide,
+    allowCloneMissingLayout?: boolean,
+    options?: CloneOptions,
+  ): Slide;
+  insertClone(index: number, slide: Slide, ...design: SlideDesign): Slide {
+    return this.#clone(index, slide, design);
+  }
+
+  /** Moves slides so that the first of them is at `index`, and the others follow it. */
+  reorder(index: number, slides: Slide | Iterable<Slide>): void {
+    const moved = new Set(
+      slides instanceof Slide || !(Symbol.iterator in Object(slides)) ? [slides as Slide] : slides,
+    );
+    for (const slide of moved) this.checkOwn("slide", slide);
+    checkIndex("index", index, this.length - Math.max(moved.size - 1, 0));
+    if ([...moved].every((slide, offset) => this.at(index + offset) === slide)) return;
+    const { sections } = this.#presentation;
+    const rest = this.items().filter((slide) => !moved.has(slide));
+    for (const slide of moved) sections.unlist(slide);
+    this.arrange([...rest.slice(0, index), ...moved, ...rest.slice(index)]);
+    let previous = rest[index - 1];
+    for (const slide of moved) {
+      sections.list(slide, previous, index === rest.length);
+      previous = slide;
+    }
+  }
+
+  /** Removes a slide, with its notes and comments and all links to it. */
+  remove(slide: Slide): void {
+    this.checkOwn("slide", slide);
+    this.#presentation.summary.noteChange();
+    removeSlide(slide, this.at(0) === slide);
+    this.#positions.delete(slide);
+  }
+
+  removeAt(index: number): void {
+    this.remove(this.itemAt(index));
+  }
+
+  /** The slide with this `slideId`. */
+  findById(slideId: number): Slide | undefined {
+    return this.items().find((slide) => slide.slideId === slideId);
+  }
+
+  override indexOf(slide: Slide): number {
+    const slides = this.items();
+    if (slides.at(-1) === slide) return slides.length - 1;
+    if (slides[this.#positions.get(slide) ?? -1] !== slide)
+      slides.forEach((each, index) => this.#positions.set(each, index));
+    const position = this.#positions.get(slide) ?? -1;
+    return slides[position] === slide ? position : -1;
+  }
+
+  /** @internal */
+  items(): readonly Slide[] {
+    return this.#slides.of(this.#presentation.element.child("p:sldIdLst"));
+  }
+
+  /** @internal */
+  override isGone({ part }: Slide): boolean {
+    return part.isRemoved;
+  }
+
+  /** @internal */
+  slideOf(part: Part): Slide | undefined {
+    this.items();
+    return part.view instanceof Slide ? part.view : undefined;
+  }
+
+  /** @internal */
+  positionOf(slide: Slide): number {
+    this.checkOwn("slide", slide);
+    return this.indexOf(slide);
+  }
+
+  /** @internal */
+  checkOwn(name: string, slide: unknown): void {
+    if (!(slide instanceof Slide) || slide.presentation !== this.#presentation)
+      throw invalidValue(name, "a slide of this presentation", slide);
+    if (slide.part.isRemoved) throw removedObject("This slide");
+  }
+
+  /** @internal Makes a part one of the slides. */
+  list(index: number, part: Part): Slide {
+    const { slot, sections, summary, part: main } = this.#presentation;
+    summary.noteChange();
+    const [previous, successor] = [this.items()[index - 1], this.items()[index]];
+    const list = slot.child("p:sldIdLst").ensure();
+    this.#ids ??= new IdPool(
+      ...SLIDE_IDS,
+      list.children().map((entry) => entry.getAttribute("id")),
+    );
+    const entry = createElement("p:sldId", {
+      id: this.#ids.take(),
+      "r:id": main.relationships.add(SLIDE.relationship, part).id,
+    });
+    const slide = new Slide(part, this.#presentation, insertChildBefore(list, entry, successor?.entry));
+    sections.list(slide, previous, successor === undefined);
+    return slide;
+  }
+
+  /** @internal Puts all slides in this order, leaving the sections to the caller. */
+  arrange(order: readonly Slide[]): void {
+    this.#presentation.summary.noteChange();
+    for (const { entry } of order) entry.parent?.append(entry);
+  }
+
+  #clone(index: number, slide: Slide, design: SlideDesign): Slide {
+    this.successorAt(index);
+    if (!(slide instanceof Slide)) throw invalidValue("slide", "a slide", slide);
+    slide.presentation.slides.checkOwn("slide", slide);
+    cloneSlides([slide], this.#presentation, index, design);
+    return this.itemAt(index);
+  }
+
+  #viewOf(entry: XmlElement): Slide | undefined {
+    const part = entry.name === "p:sldId" ? listedPart(this.#presentation.part, entry, SLIDE) : undefined;
+    if (part === undefined) return undefined;
+    if (!(part.view instanceof Slide)) return new Slide(part, this.#presentation, entry);
+    // A part that is listed twice is one slide.
+    return part.view.entry === entry ? part.view : undefined;
+  }
+}
