@@ -1,0 +1,52 @@
+import js from "@eslint/js";
+import { importX } from "eslint-plugin-import-x";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+/** A package may import only those before it. */
+const LAYERS = ["opc", "dml", "pml", "slides", "render", "cli"];
+
+function layerRule(layer, index) {
+  const patterns = [
+    {
+      group: [...LAYERS.slice(index), "tools"].map((name) => `@deckwright/${name}`),
+      message: `Imports go left only: ${LAYERS.join(" ← ")}.`,
+    },
+    {
+      regex: `^@deckwright/\\w+/(?!internal$)|/(${LAYERS.join("|")})/src/`,
+      message: "Import another package through its exports.",
+    },
+    ...(index > LAYERS.indexOf("slides")
+      ? [{ group: ["@deckwright/*/internal"], message: "This package builds on the public API." }]
+      : []),
+  ];
+  return { files: [`packages/${layer}/src/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ["**/dist/", "**/out/", "**/*.generated.ts"] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    files: ["packages/*/src/**", "tools/src/**"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+    },
+    rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      // A property reads `undefined` when the file states nothing, though it may not be unset.
+      "@typescript-eslint/related-getter-setter-pairs": "off",
+      // `isolatedDeclarations` wants these annotations.
+      "@typescript-eslint/prefer-as-const": "off",
+    },
+  },
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }], eqeqeq: "error" } },
+  LAYERS.map(layerRule),
+);

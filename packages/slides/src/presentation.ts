@@ -1,0 +1,106 @@
+import type { Replacement } from "@deckwright/dml";
+import { checkPattern, checkReplacement, replaceIn } from "@deckwright/dml/internal";
+import { type Destination, type OpenOptions, Part, type Source } from "@deckwright/opc";
+import { invalidCall } from "@deckwright/opc/internal";
+import {
+  type BaseSlide,
+  type MergeOptions,
+  PresentationDocument,
+  type SaveFormat,
+  type Slide,
+  type SlideTextMatch,
+} from "@deckwright/pml";
+import { createDefaultDeck, mergeInto } from "@deckwright/pml/internal";
+import { openPresentationPart } from "./files/open.ts";
+import { prepareToSave, type SaveOptions } from "./files/save.ts";
+import { toMarkdown } from "./text/markdown.ts";
+import { toPlainText } from "./text/plain-text.ts";
+
+export interface SearchOptions {
+  /** Whether layouts and masters are searched too. */
+  readonly includeMasters?: boolean;
+}
+
+/**
+ * A PowerPoint file in memory.
+ *
+ * @example
+ * const pres = await Presentation.open("q3.pptx");
+ * pres.replaceText("Draft", "Final");
+ * await pres.save("q3-final.pptx");
+ */
+export class Presentation extends PresentationDocument {
+  /** A presentation of 960 × 540 points with one blank slide and eleven layouts, "Blank" first. */
+  constructor();
+  /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this form is not public
+  constructor(part: Part);
+  constructor(part?: Part) {
+    if (part !== undefined && !(part instanceof Part))
+      throw invalidCall(
+        "new Presentation() takes no arguments; to read a file, await Presentation.open(path)",
+      );
+    super(part ?? createDefaultDeck());
+  }
+
+  /** Reads a .pptx, .potx, .ppsx or macro-enabled file into memory. No handle stays open. */
+  static async open(source: Source, options: OpenOptions = {}): Promise<Presentation> {
+    return new Presentation(await openPresentationPart(source, options));
+  }
+
+  /**
+   * Saves to a stream, or to a path in one step: a failed save leaves the old file whole.
+   *
+   * @param format If none is given, that of the path's extension, or else `sourceFormat`.
+   */
+  async save(
+    destination: Destination,
+    format?: SaveFormat | SaveOptions,
+    options?: SaveOptions,
+  ): Promise<void> {
+    prepareToSave(this, destination, format, options);
+    await this.package.save(destination);
+  }
+
+  async toBuffer(format?: SaveFormat | SaveOptions, options?: SaveOptions): Promise<Buffer> {
+    prepareToSave(this, undefined, format, options);
+    return this.package.toBuffer();
+  }
+
+  /** Appends the slides of another presentation, which stays as it is, and returns the copies. */
+  merge(other: PresentationDocument, options: MergeOptions = {}): Slide[] {
+    return mergeInto(this, other, options);
+  }
+
+  /** Every match in shapes, groups, tables and notes, however the runs split it. A match lies within one paragraph. */
+  findText(pattern: string | RegExp, options: SearchOptions = {}): SlideTextMatch[] {
+    checkPattern(pattern);
+    return this.#searched(options).flatMap((slide) => slide.findText(pattern));
+  }
+
+  /** Replaces every match, in the formatting of its first character, and returns how many there were. */
+  replaceText(pattern: string | RegExp, replacement: Replacement, options: SearchOptions = {}): number {
+    checkPattern(pattern);
+    checkReplacement(replacement);
+    const frames = this.#searched(options).flatMap((slide) => slide.textFrames());
+    return replaceIn(
+      frames.flatMap(({ textFrame }) => textFrame.paragraphs.toArray()),
+      pattern,
+      replacement,
+    );
+  }
+
+  /** The text of all slides and notes in reading order. */
+  toText(): string {
+    return toPlainText(this);
+  }
+
+  /** All slides and notes as Markdown: titles, nested lists, tables, links and alt text. */
+  toMarkdown(): string {
+    return toMarkdown(this);
+  }
+
+  #searched({ includeMasters = false }: SearchOptions): BaseSlide[] {
+    return [...this.slides, ...(includeMasters ? [...this.masters, ...this.layoutSlides] : [])];
+  }
+}

@@ -1,0 +1,20 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  // Tests run on the sources, so they need no build. Those of the CLI and the examples run what was built.
+  resolve: {
+    alias: [
+      { find: /^@deckwright\/(?!tools)(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@deckwright\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+    ],
+  },
+  test: {
+    include: ["{packages/*,tools}/test/**/*.test.ts"],
+    testTimeout: 60_000,
+    // No test changes a module's state, and loading the sources once per worker saves most of the run.
+    isolate: false,
+  },
+});
