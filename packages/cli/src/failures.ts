@@ -1,0 +1,59 @@
+import { getSystemErrorMap } from "node:util";
+import { printError } from "./terminal/output.ts";
+
+export const ExitCode = { FAILURE: 1, USAGE: 2 } as const;
+
+/** An error as plain data: the form that it has in JSON, and in which it leaves a worker. */
+export interface Failure {
+  /** That of a `DeckwrightError`, of the system, or of a {@link CommandError}. */
+  readonly code: string;
+  readonly message: string;
+}
+
+/** A failure that is the command's own, or another's with the name of its file added. */
+export class CommandError extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** The error for a command line that is wrong. */
+export function usageError(message: string): CommandError {
+  return new CommandError("USAGE", message);
+}
+
+export function failureOf(error: unknown): Failure {
+  if (!(error instanceof Error)) return { code: "UNEXPECTED", message: String(error) };
+  const { code, errno } = error as NodeJS.ErrnoException;
+  // Node's own message names the system call, and at times a temporary file.
+  const reason = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+  return {
+    code: typeof code === "string" ? code : "UNEXPECTED",
+    message: code === "EISDIR" ? "is a folder, not a file" : (reason ?? error.message),
+  };
+}
+
+/** Runs a job, and names its subject in any error. */
+export async function concerning<Result>(
+  subject: string,
+  job: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await job();
+  } catch (cause) {
+    if (cause instanceof CommandError && cause.cause !== undefined) throw cause;
+    const { code, message } = failureOf(cause);
+    throw new CommandError(code, `${subject}: ${message}`, { cause });
+  }
+}
+
+/** Prints an error as one line, and sets the exit code. */
+export function reportFailure(error: unknown): void {
+  const { code, message } = failureOf(error);
+  printError(message);
+  if (process.env.DECKWRIGHT_DEBUG) console.error(error);
+  process.exitCode = code === "USAGE" ? ExitCode.USAGE : ExitCode.FAILURE;
+}

@@ -1,0 +1,42 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { inspectCommand } from "./commands/inspect.ts";
+import { textCommand } from "./commands/text.ts";
+import { ExitCode, reportFailure } from "./failures.ts";
+import { examples } from "./terminal/help.ts";
+import { endQuietlyOnClosedPipe, printError } from "./terminal/output.ts";
+
+/** In the order of the help. A new command needs its file and a line here. */
+const COMMANDS: readonly (() => Command)[] = [inspectCommand, textCommand];
+
+/** Runs a command line and sets the exit code. */
+export async function run(commandLine: readonly string[]): Promise<void> {
+  endQuietlyOnClosedPipe();
+  try {
+    await createProgram().parseAsync(commandLine, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) reportFailure(error);
+    else if (error.exitCode !== 0) process.exitCode = ExitCode.USAGE;
+  }
+}
+
+function createProgram(): Command {
+  const program = new Command("deckwright")
+    .description("Inspect, edit, fill, merge and check PowerPoint files.")
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({ outputError: (message) => printError(message.replace(/^error: /, "")) })
+    .addHelpText(
+      "after",
+      examples({
+        "inspect deck.pptx": "List the slides and shapes",
+        "help inspect": "Show the options and examples of a command",
+      }),
+    )
+    .addHelpText(
+      "after",
+      "\nA file named - is standard input or output.\nExit codes: 0 success, 1 findings or a bad file, 2 wrong usage.",
+    );
+  for (const create of COMMANDS) program.addCommand(create().copyInheritedSettings(program));
+  return program;
+}

@@ -1,0 +1,67 @@
+import type { AnyShape, ShapeKind } from "@deckwright/slides";
+
+/** A shape as `inspect` reports it. Lengths are in points. */
+export interface ShapeReport {
+  readonly id: number | undefined;
+  readonly name: string;
+  readonly kind: ShapeKind;
+  /** The preset of an outline, or the kind of content in an `other` shape. */
+  readonly type: string | undefined;
+  readonly placeholder: { readonly type: string; readonly index: number } | undefined;
+  readonly x: number | undefined;
+  readonly y: number | undefined;
+  readonly width: number | undefined;
+  readonly height: number | undefined;
+  readonly rotation: number;
+  readonly hidden: boolean;
+  readonly alternativeText: string | undefined;
+  readonly text: string | undefined;
+  /** The texts of a table's cells. */
+  readonly rows: readonly (readonly string[])[] | undefined;
+  /** The part that holds a picture's image, or a chart. */
+  readonly part: string | undefined;
+  /** The children of a group. */
+  readonly shapes: readonly ShapeReport[];
+}
+
+export function reportShape(shape: AnyShape): ShapeReport {
+  const { placeholder, frame } = shape;
+  return {
+    id: shape.uniqueId,
+    name: shape.name,
+    kind: shape.kind,
+    type: shape.kind === "other" ? shape.contentKind : "shapeType" in shape ? shape.shapeType : undefined,
+    placeholder: placeholder && { type: placeholder.type, index: placeholder.index },
+    x: frame?.x,
+    y: frame?.y,
+    width: frame?.width,
+    height: frame?.height,
+    rotation: shape.rotation,
+    hidden: shape.hidden ?? false,
+    alternativeText: shape.alternativeText,
+    text: textOf(shape),
+    rows: rowsOf(shape),
+    part: partOf(shape),
+    shapes: shape.kind === "group" ? shape.shapes.toArray().map(reportShape) : [],
+  };
+}
+
+/** All of a shape's own text: a line for each paragraph, table row or SmartArt point. */
+export function textOf(shape: AnyShape): string | undefined {
+  if (shape.kind === "autoShape") return shape.textFrame.text;
+  const lines =
+    shape.kind === "other"
+      ? shape.getSmartArtText().map(({ text }) => text)
+      : rowsOf(shape)?.map((cells) => cells.join("\t"));
+  return lines?.length ? lines.join("\n") : undefined;
+}
+
+export function rowsOf(shape: AnyShape): string[][] | undefined {
+  if (shape.kind !== "table") return undefined;
+  return shape.rows.toArray().map((row) => row.toArray().map((cell) => cell.textFrame.text));
+}
+
+function partOf(shape: AnyShape): string | undefined {
+  if (shape.kind === "picture") return shape.pictureFormat.picture.image?.part.name;
+  return shape.kind === "chart" ? shape.part?.name : undefined;
+}

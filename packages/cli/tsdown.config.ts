@@ -1,0 +1,10 @@
+import type { UserConfig } from "tsdown";
+
+// Whatever is not under `dependencies` goes into the bundle, so the command starts from a few files.
+export default {
+  entry: ["src/main.ts"],
+  tsconfig: "../../tsconfig.base.json",
+  dts: false,
+  fixedExtension: false,
+  deps: { onlyBundle: false },
+} satisfies UserConfig;
