@@ -3,6 +3,17 @@
 import "./schema/register.ts";
 
 export { mergeInto } from "./cloning/merge.ts";
+export { createCopier } from "./cloning/copier.ts";
+export { COMMENT_FORMATS } from "./comments/formats.ts";
+export { assign, keyOf, legacyComments, parentLinkOf } from "./comments/legacy.ts";
+export { COMMENT_LINK } from "./comments/modern.ts";
+export { toBytes } from "./default-deck/markup.ts";
 export { createDefaultDeck } from "./default-deck/package.ts";
+export { THEME_MARKUP } from "./default-deck/theme.ts";
+export { ensureNotesMaster } from "./notes/notes-master.ts";
+export * from "./presentation/id-pool.ts";
+export { customEntries, freePropertyId } from "./properties/custom-properties.ts";
+export { connectionsIn, identitiesIn, identityOf, isShapeElement } from "./shapes/elements.ts";
+export * from "./transitions/timing-references.ts";
 export * from "./part-kinds.ts";
 export { allowsMacros, formatOfContentType, MAIN_CONTENT_TYPES } from "./presentation/save-format.ts";

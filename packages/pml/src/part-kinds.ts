@@ -71,7 +71,29 @@ export const CUSTOM_PROPERTIES: PartKind = {
   name: "/docProps/custom.xml",
 };
 
-export const DIAGRAM_DATA: string = officeRelationship("diagramData");
+export const PART_KINDS: readonly PartKind[] = [
+  ...[
+    SLIDE,
+    LAYOUT,
+    MASTER,
+    NOTES,
+    NOTES_MASTER,
+    HANDOUT_MASTER,
+    THEME,
+    TABLE_STYLES,
+    PRESENTATION_PROPERTIES,
+    VIEW_PROPERTIES,
+  ],
+  ...[
+    LEGACY_COMMENTS,
+    LEGACY_AUTHORS,
+    MODERN_COMMENTS,
+    MODERN_AUTHORS,
+    CORE_PROPERTIES,
+    APP_PROPERTIES,
+    CUSTOM_PROPERTIES,
+  ],
+];
 export const DIAGRAM_DRAWING: string = `${MICROSOFT}/2007/relationships/diagramDrawing`;
 export const VML_DRAWING: string = officeRelationship("vmlDrawing");
 export const VBA_PROJECT: string = `${MICROSOFT}/2006/relationships/vbaProject`;

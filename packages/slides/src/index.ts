@@ -214,3 +214,5 @@ export {
 } from "@deckwright/pml";
 export type { SaveOptions } from "./files/save.ts";
 export { Presentation, type SearchOptions } from "./presentation.ts";
+export type { TemplateOptions } from "./template/filling.ts";
+export type { Finding, RepairResult } from "./validation/finding.ts";

@@ -13,8 +13,12 @@ import {
 import { createDefaultDeck, mergeInto } from "@deckwright/pml/internal";
 import { openPresentationPart } from "./files/open.ts";
 import { prepareToSave, type SaveOptions } from "./files/save.ts";
+import { fillTemplate, templateTags } from "./template/fill-template.ts";
+import type { TemplateOptions } from "./template/filling.ts";
 import { toMarkdown } from "./text/markdown.ts";
 import { toPlainText } from "./text/plain-text.ts";
+import type { Finding, RepairResult } from "./validation/finding.ts";
+import { repair, validate } from "./validation/validate.ts";
 
 export interface SearchOptions {
   /** Whether layouts and masters are searched too. */
@@ -98,6 +102,32 @@ export class Presentation extends PresentationDocument {
   /** All slides and notes as Markdown: titles, nested lists, tables, links and alt text. */
   toMarkdown(): string {
     return toMarkdown(this);
+  }
+
+  /**
+   * Fills the Mustache-style tags that were typed into the deck. Values are text, and are never read as tags.
+   * If keys are missing, one `TEMPLATE_DATA` error lists them all and nothing changes.
+   *
+   * @example
+   * pres.fillTemplate({ quarter: "Q3", regions: [{ name: "North" }, { name: "South" }] });
+   */
+  fillTemplate(data: object, options: TemplateOptions = {}): void {
+    fillTemplate(this, data, options);
+  }
+
+  /** The names that the deck's template tags use, each once. */
+  templateTags(): string[] {
+    return templateTags(this);
+  }
+
+  /** What is wrong with the deck: against the standard's schemas, and in ways known to make PowerPoint repair it. */
+  validate(): Finding[] {
+    return validate(this);
+  }
+
+  /** Fixes what has one safe fix, and says what it fixed and what is left. */
+  repair(): RepairResult {
+    return repair(this);
   }
 
   #searched({ includeMasters = false }: SearchOptions): BaseSlide[] {

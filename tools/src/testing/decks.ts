@@ -10,6 +10,11 @@ export interface SavedDeck {
 /** Saves a deck and fails if the file is not valid. Every test that writes a deck does it through here. */
 export async function saved(presentation: Presentation): Promise<SavedDeck> {
   const bytes = await presentation.toBuffer();
+  const errors = (await Presentation.open(bytes)).validate().filter(({ severity }) => severity === "error");
+  failOn(
+    "validate()",
+    errors.map(({ rule, message }) => `${rule}: ${message}`),
+  );
   return { bytes, reopened: await Presentation.open(bytes) };
 }
 

@@ -152,7 +152,12 @@ export abstract class LineCollection<Line extends CellLine> extends Collection<L
 
   insertClone(index: number, template: Line, withAttached: boolean = false): Line[] {
     this.successorAt(index);
-    const source = this.#spanAround(this.#positionOf(template, "template"), withAttached);
+    return this.insertCopies(index, this.#spanAround(this.#positionOf(template, "template"), withAttached));
+  }
+
+  /** @internal */
+  insertCopies(index: number, source: Span): Line[] {
+    if (source.count === 0) return [];
     this.#lines.insertCopies(source, index);
     this.#grow(this.sizeOf(index, source.count));
     return this.toArray(index, source.count);

@@ -254,6 +254,11 @@ export class OpcPackage {
     this.#warnings.set(`${part} ${message}`, Object.freeze({ code, part, message }));
   }
 
+  /** @internal Forgets an oddity that has been mended. */
+  dismiss({ part, message }: Warning): void {
+    this.#warnings.delete(`${part} ${message}`);
+  }
+
   /** @internal Brings the content types in step with the parts. */
   updateContentTypes(): StoredContent[] {
     const contents = this.#contents(this.parts);

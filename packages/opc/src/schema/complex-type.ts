@@ -30,6 +30,7 @@ export class ComplexType {
   readonly content: Particle | undefined;
   readonly text: SimpleType | undefined;
   readonly attributes: ReadonlyMap<string, AttributeRule>;
+  readonly requiredAttributes: readonly string[];
   readonly #children = new Map<string, ChildRule & { rivals: Set<string> }>();
   readonly #schema: SchemaLookup;
 
@@ -43,6 +44,7 @@ export class ComplexType {
         { type: schema.simpleType(table.type), isRequired: table.required === true, default: table.default },
       ]),
     );
+    this.requiredAttributes = Object.keys(attributes).filter((key) => attributes[key]?.required);
     this.#schema = schema;
     if (content !== undefined) this.#rank(content, 0, false, true);
   }

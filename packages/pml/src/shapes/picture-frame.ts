@@ -32,10 +32,21 @@ export class PictureFrame extends GeometryShape {
 
   /** Crops the image evenly, so that it covers the frame and keeps its proportions. */
   cropToFill(): void {
+    this.#cropAt(Math.max);
+  }
+
+  /** Gives the image even margins, so that all of it shows in the frame and it keeps its proportions. */
+  cropToFit(): void {
+    this.#cropAt(Math.min);
+  }
+
+  #cropAt(pick: (across: number, down: number) => number): void {
     const format = this.pictureFormat;
     const [across = 0, down = 0] = [this.#scale("width"), this.#scale("height")];
+    const chosen = pick(across, down);
+    // A crop is held in 32 bits, which a very thin image would overrun.
     const crop = (scale: number): number | undefined =>
-      scale > 0 && scale < Math.max(across, down) ? 50 * (1 - scale / Math.max(across, down)) : undefined;
+      across > 0 && down > 0 && scale !== chosen ? Math.max(50 * (1 - scale / chosen), -2e6) : undefined;
     format.cropLeft = format.cropRight = crop(across);
     format.cropTop = format.cropBottom = crop(down);
   }

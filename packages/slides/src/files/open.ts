@@ -1,6 +1,11 @@
 import { DeckwrightError, OpcPackage, type OpenOptions, type Part, type Source } from "@deckwright/opc";
 import { OpenDocumentError } from "@deckwright/opc/internal";
+import type { SaveFormat } from "@deckwright/pml";
 import { formatOfContentType } from "@deckwright/pml/internal";
+import { formatOfName } from "./save.ts";
+
+/** The format that the name of each opened file promised. */
+export const namedFormats: WeakMap<OpcPackage, SaveFormat> = new WeakMap();
 
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
   [/wordprocessingml|ms-word/i, "a Word document (.docx)"],
@@ -16,6 +21,8 @@ export async function openPresentationPart(source: Source, options: OpenOptions)
       ? new DeckwrightError("NOT_A_PRESENTATION", error.message)
       : error;
   });
+  const named = formatOfName(source);
+  if (named !== undefined) namedFormats.set(file, named);
   const main = file.mainPart ?? findLostMainPart(file);
   const kind = OTHER_KINDS.find(([type]) => type.test(main?.contentType ?? ""))?.[1];
   if (

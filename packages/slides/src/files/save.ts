@@ -59,10 +59,19 @@ export function prepareToSave(
   if (file.isStrict && file.isModified) convertToTransitional(file);
 }
 
+function extensionOfPlace(place: unknown): string {
+  const path = place instanceof URL ? place.pathname : place;
+  return typeof path === "string" ? extensionOf(path) : "";
+}
+
+/** The format that a path's extension stands for. */
+export function formatOfName(place: unknown): SaveFormat | undefined {
+  return FORMATS.find((format) => format === extensionOfPlace(place));
+}
+
 function formatOfPath(destination: Destination | undefined): SaveFormat | undefined {
-  const path = destination instanceof URL ? destination.pathname : destination;
-  const extension = typeof path === "string" ? extensionOf(path) : "";
+  const extension = extensionOfPlace(destination);
   if (FOREIGN_EXTENSIONS.has(extension))
     throw invalidCall(`A presentation cannot be saved as .${extension}; use one of .${FORMATS.join(", .")}`);
-  return FORMATS.find((format) => format === extension);
+  return formatOfName(destination);
 }

@@ -1,0 +1,43 @@
+import { isPortion, paragraphText, replaceRange } from "@deckwright/dml/internal";
+import type { XmlElement } from "@deckwright/opc";
+import { deleteElement } from "@deckwright/opc/internal";
+import type { Filling } from "./filling.ts";
+import type { Scope } from "./scope.ts";
+import { closerOf } from "./sections.ts";
+import { opens, spell, tagsIn } from "./tags.ts";
+
+/** Fills the tags of one paragraph, and the sections that begin and end within its text. */
+export function fillParagraph(paragraph: XmlElement, scope: Scope, filling: Filling): void {
+  const text = paragraphText(paragraph);
+  const tags = tagsIn(text);
+  const open = tags.find(opens);
+  const close = open && closerOf(open, tags.slice(tags.indexOf(open) + 1));
+  if (open === undefined || close === undefined) {
+    const values = tags.map((tag) => (tag.kind === "value" ? filling.textOf(tag, scope) : undefined));
+    for (const tag of tags)
+      if (tag.kind !== "value")
+        filling.complain(`${spell(tag)} ${opens(tag) ? "is never closed" : "closes no section"}`);
+    // The tags were all found before any value went in, so no value is ever read as one.
+    for (const [index, { start, end }] of [...tags.entries()].reverse()) {
+      if (values[index] !== undefined) replaceRange(paragraph, start, end, values[index]);
+    }
+    return;
+  }
+
+  const piece = (start: number, end: number, within: Scope | undefined): XmlElement[] => {
+    const copy = paragraph.clone();
+    replaceRange(copy, end, text.length, "");
+    replaceRange(copy, 0, start, "");
+    if (within !== undefined) fillParagraph(copy, within, filling);
+    return copy.children().filter(isPortion);
+  };
+  const portions = [
+    ...piece(0, open.start, scope),
+    ...(filling.scopesOf(open, scope)?.flatMap((inner) => piece(open.end, close.start, inner)) ??
+      piece(open.start, close.end, undefined)),
+    ...piece(close.end, text.length, scope),
+  ];
+  const old = paragraph.children().filter(isPortion);
+  for (const portion of portions) paragraph.insertBefore(portion, old[0]);
+  old.forEach(deleteElement);
+}
