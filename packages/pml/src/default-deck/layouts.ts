@@ -2,8 +2,10 @@ import type { SlideLayoutType } from "../enums.generated.ts";
 import {
   band,
   type Box,
+  DATE_PROMPT,
   EMPTY_PROMPT,
   fill,
+  FOOTER_PROMPT,
   MUTED,
   NUMBER_PROMPT,
   OUTLINE_PROMPT,
@@ -56,8 +58,8 @@ const captioned = (main: ShapeDesign): ShapeDesign[] => [
 ];
 
 const FOOTERS = [
-  placeholder({ name: "Date Placeholder", tie: 'type="dt" sz="half" idx="10"', prompt: EMPTY_PROMPT }),
-  placeholder({ name: "Footer Placeholder", tie: 'type="ftr" sz="quarter" idx="11"', prompt: EMPTY_PROMPT }),
+  placeholder({ name: "Date Placeholder", tie: 'type="dt" sz="half" idx="10"', prompt: DATE_PROMPT }),
+  placeholder({ name: "Footer Placeholder", tie: 'type="ftr" sz="quarter" idx="11"', prompt: FOOTER_PROMPT }),
   placeholder({
     name: "Slide Number Placeholder",
     tie: 'type="sldNum" sz="quarter" idx="12"',

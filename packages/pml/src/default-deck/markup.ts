@@ -90,8 +90,14 @@ export const OUTLINE_PROMPT: string = paragraphs(
   "Fifth level",
 );
 export const EMPTY_PROMPT = "<a:p/>";
-export const NUMBER_PROMPT =
-  '<a:p><a:fld id="{7D0E3B52-6C41-4F0A-9B57-2A8C1E64D903}" type="slidenum"><a:t>‹#›</a:t></a:fld></a:p>';
+
+const field = (id: string, type: string, text: string): string =>
+  `<a:p><a:fld id="${id}" type="${type}"><a:rPr lang="en-US"/><a:t>${text}</a:t></a:fld></a:p>`;
+
+// LibreOffice takes the look of a footer from its layout's text, and uses a serif font where there is none.
+export const FOOTER_PROMPT: string = paragraphs(" ");
+export const DATE_PROMPT: string = field("{3F6B1C84-92D7-4E35-A0C9-5B7E28D41F60}", "datetime1", "‹date›");
+export const NUMBER_PROMPT: string = field("{7D0E3B52-6C41-4F0A-9B57-2A8C1E64D903}", "slidenum", "‹#›");
 
 /** All nine levels of a list style. `level` counts from 0. */
 export function nineLevels(

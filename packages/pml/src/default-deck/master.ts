@@ -2,8 +2,9 @@ import { DESIGN_IDS } from "../presentation/id-pool.ts";
 import {
   type Box,
   COLOR_MAP,
-  EMPTY_PROMPT,
+  DATE_PROMPT,
   emu,
+  FOOTER_PROMPT,
   MUTED,
   nineLevels,
   NUMBER_PROMPT,
@@ -12,6 +13,7 @@ import {
   placeholder,
   plainLevels,
   ROOT,
+  type ShapeDesign,
   shapeTree,
   themeText,
 } from "./markup.ts";
@@ -20,13 +22,7 @@ export const TITLE_PROMPT: string = paragraphs("Add a title");
 
 const BODY_SIZES = [24, 20, 18, 16];
 
-const footer = (
-  name: string,
-  tie: string,
-  box: Box,
-  alignment: string,
-  prompt: string,
-): ReturnType<typeof placeholder> =>
+const footer = (name: string, tie: string, box: Box, alignment: string, prompt: string): ShapeDesign =>
   placeholder({
     name,
     tie,
@@ -51,8 +47,8 @@ const SHAPES = [
     body: 'vert="horz"',
     prompt: OUTLINE_PROMPT,
   }),
-  footer("Date Placeholder", 'type="dt" sz="half" idx="2"', [54, 498, 200, 28], "l", EMPTY_PROMPT),
-  footer("Footer Placeholder", 'type="ftr" sz="quarter" idx="3"', [280, 498, 400, 28], "ctr", EMPTY_PROMPT),
+  footer("Date Placeholder", 'type="dt" sz="half" idx="2"', [54, 498, 200, 28], "l", DATE_PROMPT),
+  footer("Footer Placeholder", 'type="ftr" sz="quarter" idx="3"', [280, 498, 400, 28], "ctr", FOOTER_PROMPT),
   footer(
     "Slide Number Placeholder",
     'type="sldNum" sz="quarter" idx="4"',

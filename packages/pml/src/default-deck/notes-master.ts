@@ -2,7 +2,9 @@ import type { SizeF } from "@deckwright/dml";
 import {
   type Box,
   COLOR_MAP,
+  DATE_PROMPT,
   EMPTY_PROMPT,
+  FOOTER_PROMPT,
   NUMBER_PROMPT,
   OUTLINE_PROMPT,
   placeholder,
@@ -25,7 +27,7 @@ export function notesMasterMarkup({ width, height }: SizeF, slide: SizeF): strin
     tie: string,
     x: number,
     y: number,
-    prompt: string = EMPTY_PROMPT,
+    prompt: string = FOOTER_PROMPT,
   ): ShapeDesign => {
     const levels = `<a:lvl1pPr algn="${x === 0 ? "l" : "r"}"><a:defRPr sz="1200"/></a:lvl1pPr>`;
     return placeholder({ name, tie, box: share(x, y, 0.45, 0.05), levels, prompt });
@@ -42,7 +44,7 @@ export function notesMasterMarkup({ width, height }: SizeF, slide: SizeF): strin
   ];
   const shapes = [
     corner("Header Placeholder", 'type="hdr" sz="quarter"', 0, 0),
-    corner("Date Placeholder", 'type="dt" idx="1"', 0.55, 0),
+    corner("Date Placeholder", 'type="dt" idx="1"', 0.55, 0, DATE_PROMPT),
     placeholder({
       name: "Slide Image Placeholder",
       tie: 'type="sldImg" idx="2"',

@@ -64,7 +64,7 @@ export function addFooterPlaceholder(slide: BaseSlide, type: FooterType): void {
   const model = source?.kind === "autoShape" ? source.textFrame : undefined;
   const field =
     type === "sldNum" ? "slidenum" : model?.element?.descendants("a:fld")[0]?.getAttribute("type");
-  const text = model?.text ?? "";
+  const text = model?.text.trim() ?? "";
   if (type === "sldNum")
     addField(shape.element, "slidenum", "slideNumber" in slide ? String(slide.slideNumber) : "‹#›");
   else if (type === "dt" && (field !== undefined || text === ""))
