@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages/*,tools}/test/**/*.test.ts"],
+    include: ["{packages/*,tools,examples}/test/**/*.test.ts"],
     testTimeout: 60_000,
     // No test changes a module's state, and loading the sources once per worker saves most of the run.
     isolate: false,

@@ -1,0 +1,200 @@
+import { readdir, readFile } from "node:fs/promises";
+import { extname } from "node:path";
+import { Presentation } from "@deckwright/slides";
+import { changedEntries, microsoftErrors, select, unzip, withFolder } from "@deckwright/tools/testing";
+import { expect, test, vi } from "vitest";
+
+const SLIDE = "ppt/slides/slide1.xml";
+const coast = await readFile(new URL("../assets/coast.png", import.meta.url));
+const rgba = ({ color: { r, g, b, a } }) => [r, g, b, a];
+
+/** Runs an example in an empty folder, and gives the files that it leaves and the lines that it prints. */
+function run(example) {
+  return withFolder(async (folder) => {
+    const [home, log] = [process.cwd(), vi.spyOn(console, "log").mockImplementation(() => {})];
+    process.chdir(folder);
+    try {
+      await import(`../${example}.ts`);
+      const names = (await readdir(".", { recursive: true })).filter((name) => extname(name) !== "");
+      const files = await Promise.all(names.map(async (name) => [name, await readFile(name)]));
+      return { files: Object.fromEntries(files), printed: log.mock.calls.map(String) };
+    } finally {
+      process.chdir(home);
+      log.mockRestore();
+    }
+  });
+}
+
+/** For each example, what its file must hold when it is opened again. */
+const EXPECTATIONS = {
+  "open-and-save": {
+    file: "template.potx",
+    check({ pres, files, printed }) {
+      expect(printed).toEqual(["fresh.pptx has 1 slide and 11 layouts"]);
+      expect(changedEntries(files["fresh.pptx"], files["copy.pptx"])).toEqual([]);
+      expect(pres.sourceFormat).toBe("potx");
+    },
+  },
+
+  slides: {
+    check({ pres }) {
+      const titles = pres.slides.toArray().map(({ title }) => title.textFrame.text);
+      expect(titles).toEqual(["Harbour", "North Island", "Lighthouse", "Harbour"]);
+    },
+  },
+
+  "auto-shapes": {
+    check({ shapes }) {
+      expect(shapes).toMatchObject([
+        { shapeType: "rect", x: 80, y: 200, width: 240, height: 140, textFrame: { text: "Buy a ticket" } },
+        { shapeType: "roundRect", textFrame: { text: "Wait at the gate" } },
+        { shapeType: "rightArrow", rotation: -15 },
+      ]);
+      expect(shapes[1].adjustments[0].rawValue).toBe(50_000);
+    },
+  },
+
+  tables: {
+    check({ shapes: [table] }) {
+      expect(table).toMatchObject({ x: 180, y: 170, width: 600, height: 200 });
+      expect([...table.rows[1]].map(({ textFrame }) => textFrame.text)).toEqual([
+        "07:15",
+        "North Island",
+        "40 min",
+      ]);
+      expect(table.rows[3][0]).toMatchObject({ colSpan: 3, textFrame: { text: "No boats sail in fog." } });
+    },
+  },
+
+  connectors: {
+    check({ shapes: [harbour, island, route] }) {
+      expect(route.startShapeConnectedTo).toBe(harbour);
+      expect(route.endShapeConnectedTo).toBe(island);
+      // From the middle of the harbour's right side to the middle of the island's left.
+      expect(route.frame).toMatchObject({ x: 340, y: 165, width: 620 - 340, height: 375 - 165, rotation: 0 });
+      expect(route).toMatchObject({ startShapeConnectionSiteIndex: 3, endShapeConnectionSiteIndex: 1 });
+    },
+  },
+
+  text: {
+    check({ shapes: [{ textFrame }], printed }) {
+      const { portionFormat } = textFrame.paragraphs[0].portions[1];
+      expect(textFrame.text).toBe("Last boat home: 21:45");
+      expect(portionFormat).toMatchObject({ fontHeight: 60, fontBold: true });
+      expect(rgba(portionFormat.fillFormat.solidFillColor)).toEqual([201, 69, 91, 255]);
+      expect(printed).toEqual(["The time is set in Calibri"]);
+    },
+  },
+
+  fills: {
+    check({ shapes }) {
+      const [solid, gradient, pattern, picture] = shapes.map(({ fillFormat }) => fillFormat);
+      expect(rgba(solid.solidFillColor)).toEqual([27, 153, 139, 255]);
+      expect(gradient.gradientFormat.linearGradientAngle).toBe(45);
+      expect([...gradient.gradientFormat.gradientStops].map(({ color }) => rgba(color))).toEqual([
+        [255, 215, 0, 255],
+        [201, 69, 91, 255],
+      ]);
+      expect(pattern.patternFormat).toMatchObject({
+        patternStyle: "wave",
+        foreColor: { schemeColor: "accent1" },
+      });
+      expect(coast.equals(picture.pictureFillFormat.picture.image.binaryData)).toBe(true);
+    },
+  },
+
+  effects: {
+    check({ shapes }) {
+      const effects = shapes.map(({ effectFormat }) => effectFormat);
+      expect(effects).toMatchObject([
+        { outerShadowEffect: { blurRadius: 12, direction: 45, distance: 9 } },
+        { glowEffect: { radius: 18 } },
+        { softEdgeEffect: { radius: 14 } },
+        { innerShadowEffect: { blurRadius: 16 } },
+        { reflectionEffect: { distance: 4 } },
+        { blurEffect: { radius: 3, grow: true } },
+      ]);
+      expect(rgba(effects[0].outerShadowEffect.shadowColor)).toEqual([0, 0, 0, 102]);
+      expect(rgba(effects[1].glowEffect.color)).toEqual([237, 178, 48, 153]);
+    },
+  },
+
+  "three-d": {
+    check({ shapes: [block], bytes }) {
+      expect(block.threeDFormat).toMatchObject({
+        depth: 48,
+        material: "plastic",
+        bevelTop: { bevelType: "angle", width: 12, height: 8 },
+        camera: { cameraType: "isometricTopUp" },
+        lightRig: { lightType: "soft", direction: "tl" },
+      });
+      expect(select(bytes, SLIDE, "//a:sp3d/@extrusionH")).toEqual([String(48 * 12700)]);
+    },
+  },
+
+  notes: {
+    check({ pres }) {
+      expect(pres.slides[0].notesSlideManager.notesSlide).toMatchObject({
+        notesTextFrame: { text: "Point to the life jackets.\nWait until everyone is seated." },
+        headerFooterManager: { isHeaderVisible: true, isSlideNumberVisible: true, isFooterVisible: false },
+      });
+    },
+  },
+
+  comments: {
+    check({ pres }) {
+      const [question, answer] = pres.slides[0].getSlideComments();
+      expect(question).toMatchObject({
+        text: "At low tide too?",
+        author: { name: "Editor" },
+        position: { x: 340, y: 80 },
+      });
+      expect(answer).toMatchObject({ text: "Add ten minutes then.", author: { initials: "O" } });
+      expect(answer.parentComment).toBe(question);
+    },
+  },
+
+  images: {
+    check({ shapes: [whole, round], bytes }) {
+      const media = Object.entries(unzip(bytes)).filter(([name]) => name.startsWith("ppt/media/"));
+      expect(media.map(([, content]) => coast.equals(content))).toEqual([true]);
+      expect(whole.alternativeText).toBe("A lighthouse on a headland at sunset");
+      // A square shows three quarters of an image of 4:3.
+      expect(round.pictureFormat).toMatchObject({ cropLeft: 12.5, cropRight: 12.5, cropTop: undefined });
+    },
+  },
+
+  properties: {
+    check({ pres: { documentProperties: properties } }) {
+      expect(properties).toMatchObject({
+        title: "Summer timetable",
+        author: "Harbour office",
+        subject: "Ferries",
+        keywords: "ferry; timetable; summer",
+        company: "Island Ferries",
+      });
+      const values = ["Edition", "Approved", "Valid from", "Route"].map((name) =>
+        properties.getCustomPropertyValue(name),
+      );
+      expect(values).toEqual([3, true, new Date("2027-05-01T00:00:00Z"), "North"]);
+    },
+  },
+};
+
+test("every example has its expectations", async () => {
+  const programs = (await readdir(new URL("..", import.meta.url))).filter((name) => name.endsWith(".ts"));
+  expect(
+    Object.keys(EXPECTATIONS)
+      .map((name) => `${name}.ts`)
+      .sort(),
+  ).toEqual(programs.sort());
+});
+
+test.for(Object.keys(EXPECTATIONS))("%s writes a valid file whose values read back", async (example) => {
+  const { file = `${example}.pptx`, check } = EXPECTATIONS[example];
+  const { files, printed } = await run(example);
+  const bytes = files[file];
+  expect(await microsoftErrors(bytes, extname(file).slice(1))).toEqual([]);
+  const pres = await Presentation.open(bytes);
+  check({ pres, shapes: pres.slides[0].shapes.toArray(), bytes, files, printed });
+});
