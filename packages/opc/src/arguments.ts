@@ -8,6 +8,11 @@ export function checkBoolean(name: string, value: unknown): asserts value is boo
   if (typeof value !== "boolean") throw invalidValue(name, "true or false", value);
 }
 
+/** Checks a bag of options or other plain values. */
+export function checkObject(name: string, value: unknown): asserts value is object {
+  if (typeof value !== "object" || value === null) throw invalidValue(name, "an object", value);
+}
+
 export function checkNumber(
   name: string,
   value: unknown,
@@ -51,7 +56,7 @@ export function checkInstance<T>(
   type: abstract new (...parameters: never[]) => T,
 ): asserts value is T {
   if (!(value instanceof type))
-    throw invalidValue(name, `${/^[AEIOU]/.test(type.name) ? "an" : "a"} ${type.name}`, value);
+    throw invalidValue(name, `${/^([AEIOU]|Xml)/.test(type.name) ? "an" : "a"} ${type.name}`, value);
 }
 
 const MOST_CHOICES_SHOWN = 12;

@@ -1,4 +1,4 @@
-import { checkOneOf } from "./arguments.ts";
+import { checkObject, checkOneOf } from "./arguments.ts";
 import { DeckwrightError, invalidValue } from "./errors.ts";
 
 /** How much a file may ask of this process. `Infinity` turns a limit off. */
@@ -30,6 +30,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
 });
 
 export function resolveLimits(overrides: Partial<Limits> = {}): Limits {
+  checkObject("limits", overrides);
   const stated = Object.entries<unknown>(overrides).filter(([, value]) => value !== undefined);
   for (const [name, value] of stated) {
     checkOneOf("the name of a limit", name, Object.keys(DEFAULT_LIMITS));

@@ -1,4 +1,4 @@
-import { checkString } from "../arguments.ts";
+import { checkObject, checkString } from "../arguments.ts";
 import { invalidCall, invalidValue } from "../errors.ts";
 import { checkDestination, type Destination, writeDestination } from "../io/destination.ts";
 import { readSource, type Source } from "../io/source.ts";
@@ -60,6 +60,7 @@ export class OpcPackage {
 
   /** An empty package. */
   constructor(options: OpenOptions = {}) {
+    checkObject("options", options);
     this.limits = resolveLimits(options.limits);
     this.reader = new ContentReader(this.limits);
     this.#contentTypesContent = new Content(CONTENT_TYPES_NAME, this.reader, createContentTypesDocument());

@@ -8,8 +8,18 @@ import { typeOf } from "./registry.ts";
 /** The rule for a child. Alternate content stands where its first branch's content would. */
 export function ruleOf(child: XmlElement, type: ComplexType): ChildRule | undefined {
   if (child.name !== ALTERNATE_CONTENT) return type.child(child.name);
-  const contents = child.children().flatMap((branch) => branch.child() ?? []);
-  return contents.map((content) => ruleOf(content, type)).find(Boolean);
+  return contentsOf(child)
+    .map((content) => ruleOf(content, type))
+    .find(Boolean);
+}
+
+function contentsOf(alternateContent: XmlElement): XmlElement[] {
+  return alternateContent.children().flatMap((branch) => branch.child() ?? []);
+}
+
+function isRival(sibling: XmlElement, rule: ChildRule): boolean {
+  if (sibling.name !== ALTERNATE_CONTENT) return rule.rivals.has(sibling.name);
+  return contentsOf(sibling).some((content) => isRival(content, rule));
 }
 
 /**
@@ -40,7 +50,7 @@ export function insertChild(
   for (let sibling = parent.child(); sibling !== undefined;) {
     const next = sibling.nextElement();
     const isTwin = !rule.repeats && ruleOf(sibling, type) === rule;
-    if (sibling !== child && (isTwin || rule.rivals.has(sibling.name))) deleteElement(sibling);
+    if (sibling !== child && (isTwin || isRival(sibling, rule))) deleteElement(sibling);
     sibling = next;
   }
   return child;

@@ -1,4 +1,4 @@
-import { checkString } from "../arguments.ts";
+import { checkInstance, checkString } from "../arguments.ts";
 import { invalidCall, removedObject } from "../errors.ts";
 import { toXmlCharacters } from "./characters.ts";
 import { type QName, qualify } from "./names.ts";
@@ -161,7 +161,8 @@ export class XmlElement extends XmlNode {
   setAttribute(name: string, value: string | undefined): void {
     if (value !== undefined) checkString(name, value);
     const list = this.attributeList;
-    const index = list.findIndex((attribute) => attribute.qname.name === name);
+    const spelling = name.startsWith("{") ? qualify(name).name : name;
+    const index = list.findIndex((attribute) => attribute.qname.name === spelling);
     const current = index === -1 ? undefined : list[index];
     if (current?.value === value) return;
     const qname = current?.qname ?? qualify(name);
@@ -234,6 +235,7 @@ export class XmlElement extends XmlNode {
 
   /** Adds a child before `reference`, or last if there is none, taking it from where it was. */
   insertBefore<Node extends XmlNode>(node: Node, reference: XmlNode | undefined): Node {
+    checkInstance("node", node, XmlNode);
     if (reference !== undefined && reference.owner !== this)
       throw invalidCall("reference must be a child of this element");
     if (node === reference) return node;
