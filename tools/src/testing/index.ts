@@ -7,4 +7,5 @@ export * from "./getters.ts";
 export * from "./images.ts";
 export * from "./microsoft.ts";
 export * from "./odd-archives.ts";
+export * from "./seeded-faults.ts";
 export * from "./xpath.ts";

@@ -24,6 +24,7 @@ export const RULES = {
   "layout-master": "error",
   "master-theme": "error",
   "notes-link": "error",
+  "notes-backlink": "warning",
   "stale-section": "error",
   "section-order": "warning",
   adjustment: "error",

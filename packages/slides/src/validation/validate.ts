@@ -6,6 +6,7 @@ import { type Fault, Inspection, isDamage, tolerantly } from "./inspection.ts";
 import { CHART_RULES, checkChartOwners } from "./rules/charts.ts";
 import { checkComments } from "./rules/comments.ts";
 import { checkBinaryPart, MEDIA_RULES } from "./rules/media.ts";
+import { OFFICE_VALUE_RULES } from "./rules/office-values.ts";
 import { checkPackage, checkRelationships } from "./rules/package.ts";
 import { checkProperties } from "./rules/properties.ts";
 import { checkAttributes } from "./rules/references.ts";
@@ -24,7 +25,7 @@ const DECK_RULES = [
   checkChartOwners,
 ];
 const ELEMENT_RULES = new Map(
-  Object.entries({ ...SHAPE_RULES, ...TABLE_RULES, ...CHART_RULES, ...MEDIA_RULES }),
+  Object.entries({ ...SHAPE_RULES, ...TABLE_RULES, ...CHART_RULES, ...MEDIA_RULES, ...OFFICE_VALUE_RULES }),
 );
 
 export function validate(presentation: PresentationDocument): Finding[] {

@@ -115,7 +115,8 @@ function checkNotes({ part, presentation }: Slide, isShared: boolean, inspection
       );
     });
   } else if (!partsOf(notes, SLIDE).includes(part)) {
-    inspection.report("notes-link", notes, "the page does not relate to its slide", () =>
+    // Google Slides leaves this out.
+    inspection.report("notes-backlink", notes, "the page does not relate to its slide", () =>
       relateOnly(notes, SLIDE, part),
     );
   }
