@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { importX } from "eslint-plugin-import-x";
 import { defineConfig } from "eslint/config";
+import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** A package may import only those before it. */
@@ -48,5 +49,7 @@ export default defineConfig(
     },
   },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }], eqeqeq: "error" } },
+  { files: ["tools/bench/**"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   LAYERS.map(layerRule),
 );

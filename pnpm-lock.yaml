@@ -38,6 +38,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      globals:
+        specifier: ^16.5.0
+        version: 16.5.0
       marked:
         specifier: ^15.0.12
         version: 15.0.12
@@ -47,6 +50,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(typescript@5.9.3)
@@ -1495,6 +1501,10 @@ packages:
 
   globals@14.0.0:
     resolution: {integrity: sha512-oahGvuMGQlPw/ivIYBjVSrWAfWLBeku5tpPE2fOPLi+WHffIWbuh2tCjhyQhTBPMf5E9jDEH4FOmTYgYwbKwtQ==}
+    engines: {node: '>=18'}
+
+  globals@16.5.0:
+    resolution: {integrity: sha512-c/c15i26VrJ4IRt5Z89DnIzCGDn9EcebibhAOjw5ibqEHsE1wLUgkPn9RDmNcUKyU87GeaL633nyJ+pplFR2ZQ==}
     engines: {node: '>=18'}
 
   globby@11.1.0:
@@ -3796,6 +3806,8 @@ snapshots:
     optional: true
 
   globals@14.0.0: {}
+
+  globals@16.5.0: {}
 
   globby@11.1.0:
     dependencies:
