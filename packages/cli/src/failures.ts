@@ -25,8 +25,25 @@ export function usageError(message: string): CommandError {
   return new CommandError("USAGE", message);
 }
 
+/** The error for a data file, or one of its records, that cannot be read. */
+export function dataError(message: string): CommandError {
+  return new CommandError("BAD_DATA", message);
+}
+
+/** Runs a call whose arguments come from the command line, so that a refusal of them is a usage error. */
+export async function withUserArguments<Result>(call: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await call();
+  } catch (error) {
+    const { code, message } = failureOf(error);
+    if (code !== "INVALID_ARGUMENT") throw error;
+    throw usageError(message.replace("{ dropMacros: true }", "--drop-macros"));
+  }
+}
+
 export function failureOf(error: unknown): Failure {
   if (!(error instanceof Error)) return { code: "UNEXPECTED", message: String(error) };
+  if (error instanceof CommandError) return { code: error.code, message: error.message };
   const { code, errno } = error as NodeJS.ErrnoException;
   // Node's own message names the system call, and at times a temporary file.
   const reason = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
@@ -52,8 +69,11 @@ export async function concerning<Result>(
 
 /** Prints an error as one line, and sets the exit code. */
 export function reportFailure(error: unknown): void {
-  const { code, message } = failureOf(error);
-  printError(message);
+  printFailure(failureOf(error));
   if (process.env.DECKWRIGHT_DEBUG) console.error(error);
+}
+
+export function printFailure({ code, message }: Failure): void {
+  printError(message);
   process.exitCode = code === "USAGE" ? ExitCode.USAGE : ExitCode.FAILURE;
 }

@@ -1,13 +1,34 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { fillCommand } from "./commands/fill.ts";
 import { inspectCommand } from "./commands/inspect.ts";
+import { mediaCommand } from "./commands/media.ts";
+import { mergeCommand } from "./commands/merge.ts";
+import { pickCommand } from "./commands/pick.ts";
+import { propsCommand } from "./commands/props.ts";
+import { queryCommand } from "./commands/query.ts";
+import { repairCommand } from "./commands/repair.ts";
+import { replaceCommand } from "./commands/replace.ts";
 import { textCommand } from "./commands/text.ts";
+import { validateCommand } from "./commands/validate.ts";
 import { ExitCode, reportFailure } from "./failures.ts";
 import { examples } from "./terminal/help.ts";
 import { endQuietlyOnClosedPipe, printError } from "./terminal/output.ts";
 
 /** In the order of the help. A new command needs its file and a line here. */
-const COMMANDS: readonly (() => Command)[] = [inspectCommand, textCommand];
+const COMMANDS: readonly (() => Command)[] = [
+  inspectCommand,
+  textCommand,
+  mediaCommand,
+  propsCommand,
+  replaceCommand,
+  fillCommand,
+  mergeCommand,
+  pickCommand,
+  validateCommand,
+  repairCommand,
+  queryCommand,
+];
 
 /** Runs a command line and sets the exit code. */
 export async function run(commandLine: readonly string[]): Promise<void> {
@@ -20,17 +41,19 @@ export async function run(commandLine: readonly string[]): Promise<void> {
   }
 }
 
-function createProgram(): Command {
+export function createProgram(): Command {
   const program = new Command("deckwright")
     .description("Inspect, edit, fill, merge and check PowerPoint files.")
     .version(manifest.version)
+    .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ outputError: (message) => printError(message.replace(/^error: /, "")) })
     .addHelpText(
       "after",
       examples({
         "inspect deck.pptx": "List the slides and shapes",
-        "help inspect": "Show the options and examples of a command",
+        'fill offer.pptx clients.csv -o "out/{{name}}.pptx"': "Make one deck for each row of a table",
+        "help fill": "Show the options and examples of a command",
       }),
     )
     .addHelpText(

@@ -5,7 +5,7 @@ import type { ShapeReport } from "../reports/shapes.ts";
 import type { SizeReport } from "../reports/size.ts";
 import { type SlideRange, slidesIn, slidesOption } from "../slide-ranges.ts";
 import { examples } from "../terminal/help.ts";
-import { byteSize, columns, counted, excerpt } from "../terminal/layout.ts";
+import { byteSize, columns, counted, excerpt, slideList } from "../terminal/layout.ts";
 import { oneLine, print, printJson } from "../terminal/output.ts";
 import { paint } from "../terminal/style.ts";
 
@@ -35,7 +35,6 @@ export function inspectCommand(): Command {
 }
 
 const INDENT = "  ";
-const SLIDES_LISTED = 8;
 
 function deckLines(name: string, report: DeckReport): string[] {
   const { format, slideCount, slideSize, slides, layouts, size, warnings } = report;
@@ -123,11 +122,6 @@ function sizeLines({ bytes, kinds, largest }: SizeReport): string[] {
       largest.map((each) => [...share(each.bytes), oneLine(each.part), paint("dim", slideList(each.slides))]),
     ),
   ];
-}
-
-function slideList(slides: readonly number[]): string {
-  if (slides.length > SLIDES_LISTED) return counted(slides.length, "slide");
-  return slides.length === 0 ? "" : `${slides.length === 1 ? "slide" : "slides"} ${slides.join(", ")}`;
 }
 
 function pair(first: number | undefined, between: string, second: number | undefined): string {

@@ -1,4 +1,6 @@
-import { Presentation, type Source } from "@deckwright/slides";
+import { readFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { Presentation } from "@deckwright/slides";
 import { concerning, usageError } from "../failures.ts";
 
 /** The name that stands for standard input or output. */
@@ -9,7 +11,12 @@ export function inputName(file: string): string {
   return file === STANDARD_STREAM ? "standard input" : file;
 }
 
-export function sourceOf(file: string): Source & (string | AsyncIterable<Uint8Array>) {
+export function checkInputs(files: readonly string[]): void {
+  if (files.filter((file) => file === STANDARD_STREAM).length > 1)
+    throw usageError("standard input can be read only once; give - for one file at most");
+}
+
+function sourceOf(file: string): string | NodeJS.ReadStream {
   if (file !== STANDARD_STREAM) return file;
   if (process.stdin.isTTY) throw usageError("nothing is piped in; pipe a file in, or give its name");
   return process.stdin;
@@ -21,4 +28,11 @@ export function withDeck<Result>(
   job: (deck: Presentation) => Result | Promise<Result>,
 ): Promise<Result> {
   return concerning(inputName(file), async () => job(await Presentation.open(sourceOf(file))));
+}
+
+export function readInput(file: string): Promise<Buffer> {
+  return concerning(inputName(file), () => {
+    const source = sourceOf(file);
+    return typeof source === "string" ? readFile(source) : buffer(source);
+  });
 }

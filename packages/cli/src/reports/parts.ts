@@ -1,4 +1,4 @@
-import type { Part, Presentation } from "@deckwright/slides";
+import { DeckwrightError, type Part, type Presentation, type XmlElement } from "@deckwright/slides";
 
 export type PartKind =
   | "image"
@@ -47,4 +47,14 @@ export function slidesByPart(deck: Presentation): Map<Part, number[]> {
     }
   }
   return users;
+}
+
+/** A part's tree; `undefined` if it is not XML, or is too damaged to read, which `validate` reports. */
+export function readableXml(part: Part): XmlElement | undefined {
+  try {
+    return part.isXml && kindOf(part) !== "image" ? part.xml : undefined;
+  } catch (error) {
+    if (error instanceof DeckwrightError && error.code !== "LIMIT_EXCEEDED") return undefined;
+    throw error;
+  }
 }

@@ -25,14 +25,12 @@ export function reportSize(deck: Presentation): SizeReport {
   return {
     bytes: totalOf(parts),
     kinds: kinds.sort((first, second) => second.bytes - first.bytes),
-    largest: parts
-      .slice(0, LARGEST_LISTED)
-      .map((part) => ({
-        part: part.name,
-        kind: kindOf(part),
-        bytes: bytesOf(part),
-        slides: users.get(part) ?? [],
-      })),
+    largest: parts.slice(0, LARGEST_LISTED).map((part) => ({
+      part: part.name,
+      kind: kindOf(part),
+      bytes: bytesOf(part),
+      slides: users.get(part) ?? [],
+    })),
   };
 }
 

@@ -33,3 +33,11 @@ export function byteSize(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
   return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
+
+const SLIDES_LISTED = 8;
+
+/** Such as "slides 2, 5", or their count if they are many. */
+export function slideList(slides: readonly number[]): string {
+  if (slides.length > SLIDES_LISTED) return counted(slides.length, "slide");
+  return slides.length === 0 ? "" : `${slides.length === 1 ? "slide" : "slides"} ${slides.join(", ")}`;
+}

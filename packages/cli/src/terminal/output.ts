@@ -1,7 +1,9 @@
+import { clearProgress } from "./progress.ts";
 import { paint } from "./style.ts";
 
 /** Prints lines on standard output. */
 export function print(lines: string | readonly string[]): void {
+  clearProgress();
   if (lines.length > 0) process.stdout.write(`${[lines].flat().join("\n")}\n`);
 }
 
@@ -12,10 +14,24 @@ export function printJson(report: object): void {
 
 /** Says what was done. It goes to standard error, since standard output may carry a deck. */
 export function printStatus(message: string): void {
+  clearProgress();
   process.stderr.write(`${oneLine(message)}\n`);
 }
 
+/** Ends a command that writes files: with its report under `--json`, and otherwise with one sentence. */
+export function printOutcome(json: boolean | undefined, report: object, sentence: string): void {
+  if (json) printJson(report);
+  else printStatus(sentence);
+}
+
+/** Points out a guess that was made, and that the user may want to overrule. */
+export function printWarning(message: string): void {
+  clearProgress();
+  process.stderr.write(`${paint("yellow", "deckwright: warning:", process.stderr)} ${oneLine(message)}\n`);
+}
+
 export function printError(message: string): void {
+  clearProgress();
   process.stderr.write(`${paint("red", "deckwright:", process.stderr)} ${oneLine(message)}\n`);
 }
 

@@ -1,0 +1,117 @@
+import { mkdir, rm, writeFile } from "node:fs/promises";
+import { join, posix } from "node:path";
+import type { Part, Presentation } from "@deckwright/slides";
+import { Command } from "commander";
+import { concerning, reportFailure, usageError } from "../failures.ts";
+import { STANDARD_STREAM, withDeck } from "../files/input.ts";
+import { distinctPaths, safeName } from "../files/names.ts";
+import { checkNotInput } from "../files/output.ts";
+import { kindOf, type PartKind, slidesByPart } from "../reports/parts.ts";
+import { positionOf, type SlideRange, slidesIn, slidesOption } from "../slide-ranges.ts";
+import { examples } from "../terminal/help.ts";
+import { byteSize, columns, counted, slideList } from "../terminal/layout.ts";
+import { oneLine, print, printOutcome } from "../terminal/output.ts";
+
+interface Options {
+  readonly output?: string;
+  readonly slides?: readonly SlideRange[];
+  readonly json?: true;
+}
+
+interface Medium {
+  readonly part: Part;
+  readonly kind: PartKind;
+  readonly slides: readonly number[];
+}
+
+const MEDIA_KINDS: readonly PartKind[] = ["image", "video", "audio", "embedding"];
+
+export function mediaCommand(): Command {
+  return new Command("media")
+    .description("list or extract images, video, audio and embedded files")
+    .argument("<file>", "the deck")
+    .option("-o, --output <folder>", "extract into this folder")
+    .addOption(slidesOption())
+    .option("--json", "print JSON")
+    .addHelpText(
+      "after",
+      examples({
+        "media deck.pptx": "List the files, with the slides that use them",
+        "media deck.pptx --slides 4 -o pictures": "Extract those of slide 4",
+      }),
+    )
+    .action((file: string, options: Options) => {
+      if (options.output === STANDARD_STREAM || options.output === "")
+        throw usageError("-o needs a folder to extract into");
+      return withDeck(file, (deck) => handleMedia(file, mediaOf(deck, options.slides), options));
+    });
+}
+
+function mediaOf(deck: Presentation, ranges: readonly SlideRange[] | undefined): Medium[] {
+  const users = slidesByPart(deck);
+  const wanted = ranges && new Set(slidesIn(deck, ranges).map(positionOf));
+  return deck.package.parts
+    .map((part) => ({ part, kind: kindOf(part), slides: users.get(part) ?? [] }))
+    .filter(({ part, kind }) => MEDIA_KINDS.includes(kind) && !/^\/docProps\//i.test(part.name))
+    .filter(({ slides }) => wanted === undefined || slides.some((number) => wanted.has(number)))
+    .sort((first, second) => first.part.name.localeCompare(second.part.name, "en", { numeric: true }));
+}
+
+async function handleMedia(
+  file: string,
+  media: readonly Medium[],
+  { output: folder, json }: Options,
+): Promise<void> {
+  const outputs = folder === undefined ? [] : await extract(file, media, folder);
+  const files = media.map(({ part, kind, slides }, index) => ({
+    part: part.name,
+    kind,
+    contentType: part.contentType,
+    bytes: part.size,
+    slides,
+    output: outputs[index],
+  }));
+  if (json || folder !== undefined) {
+    printOutcome(
+      json,
+      { files },
+      `Wrote ${counted(outputs.filter(Boolean).length, "file")} to ${folder ?? ""}`,
+    );
+  } else {
+    const rows = files.map((each) => [
+      oneLine(each.part),
+      each.kind,
+      byteSize(each.bytes).padStart(9),
+      slideList(each.slides),
+    ]);
+    print(columns(rows));
+  }
+}
+
+/** Gives the path of each medium, or `undefined` for one that could not be written. */
+async function extract(
+  file: string,
+  media: readonly Medium[],
+  folder: string,
+): Promise<(string | undefined)[]> {
+  await concerning(folder, () => mkdir(folder, { recursive: true }));
+  const paths = distinctPaths(media.map(({ part }) => join(folder, safeName(posix.basename(part.name)))));
+  const written = [];
+  for (const [index, { part }] of media.entries()) {
+    const path = paths[index] ?? "";
+    try {
+      checkNotInput(path, [file], ", and is not overwritten");
+      await concerning(path, async () => {
+        const { bytes } = part;
+        // The deck chose this name, so a link of that name is replaced and not followed.
+        await rm(path, { force: true });
+        await writeFile(path, bytes);
+      });
+      written.push(path);
+    } catch (error) {
+      reportFailure(error);
+      written.push(undefined);
+    }
+  }
+  return written;
+}

@@ -1,0 +1,58 @@
+import type { MergeOptions } from "@deckwright/slides";
+import { type Command, Option } from "commander";
+import { reportFailure } from "../failures.ts";
+import { checkInputs, withDeck } from "../files/input.ts";
+import { outputName, outputOf, type OutputOptions, writeDeck, writingCommand } from "../files/output.ts";
+import { examples } from "../terminal/help.ts";
+import { counted } from "../terminal/layout.ts";
+import { printOutcome } from "../terminal/output.ts";
+import { trackProgress } from "../terminal/progress.ts";
+
+export function mergeCommand(): Command {
+  return writingCommand("merge")
+    .description("join decks into one")
+    .argument("<first>", "the deck that gives the slide size and the properties")
+    .argument("[others...]", "the decks whose slides follow")
+    .addOption(
+      new Option("--theme <whose>", "keep each deck's look, or give all slides that of the first")
+        .choices(["source", "destination"])
+        .default("source"),
+    )
+    .option("--no-scale", "do not scale slides of another size to fit")
+    .addHelpText(
+      "after",
+      examples({
+        "merge intro.pptx results.pptx outlook.pptx -o all.pptx": "Join three decks",
+        "merge main.pptx extra.pptx --theme destination --in-place":
+          "Append slides, in the look of main.pptx",
+      }),
+    )
+    .action(merge);
+}
+
+async function merge(
+  first: string,
+  others: readonly string[],
+  options: OutputOptions & MergeOptions,
+): Promise<void> {
+  const { theme, scale, json } = options;
+  checkInputs([first, ...others]);
+  const output = outputOf([first, ...others], options);
+  const deck = await withDeck(first, (opened) => opened);
+  const files = [{ file: first, slideCount: deck.slides.length }];
+
+  const step = trackProgress(others.length);
+  for (const file of others) {
+    await withDeck(file, (other) => {
+      files.push({ file, slideCount: deck.merge(other, { theme, scale }).length });
+    }).catch(reportFailure);
+    step();
+  }
+  // A deck with a chapter missing would look complete.
+  if (files.length <= others.length) return;
+
+  await writeDeck(deck, output, options);
+  const slideCount = deck.slides.length;
+  const sentence = `Wrote ${outputName(output)}: ${counted(slideCount, "slide")} from ${counted(files.length, "deck")}`;
+  printOutcome(json, { output, slideCount, files }, sentence);
+}

@@ -1,0 +1,108 @@
+import { CsvError, type Options, parse } from "csv-parse/sync";
+import { dataError } from "../failures.ts";
+import { counted, excerpt } from "../terminal/layout.ts";
+import type { Warn } from "./decode.ts";
+import { type DataRecord, fieldsOf, lineAt, looseName } from "./record.ts";
+
+interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+const DELIMITERS = [",", ";", "\t", "|"];
+/** How far down the header may be, below titles and export details. */
+const HEADER_SEARCH = 50;
+
+/** Reads a table. Its header is the row that names most of the tags, and that also tells the delimiter. */
+export function readCsv(
+  text: string,
+  tags: readonly string[],
+  stated: string | undefined,
+  warn: Warn,
+): DataRecord[] {
+  const wanted = new Set(tags.map(looseName));
+  const declared = stated ?? /^"?sep=(.)"?\n/i.exec(text)?.[1];
+  const { delimiter, header } = findHeader(text, declared === undefined ? DELIMITERS : [declared], wanted);
+  const names = header.cells.map((name) => name.trim());
+  const twice = names.find((name, index) => wanted.has(looseName(name)) && names.indexOf(name) < index);
+  if (twice !== undefined)
+    throw dataError(`line ${header.line} has two columns named ${excerpt(twice)}; rename one`);
+
+  const rows = rowsOf(text, { delimiter }).filter(({ line }) => line > header.line);
+  warnOfOddRows(rows, warn);
+  return rows.map(({ line, cells }) => {
+    if (cells.slice(names.length).every((cell) => cell === ""))
+      return { line, fields: fieldsOf(names.slice(0, cells.length).map((name, at) => [name, cells[at]])) };
+    const sizes = `${counted(cells.length, "value")} for ${counted(names.length, "column")}`;
+    return {
+      line,
+      problem: `it has ${sizes}; put quotes around a value that holds ${JSON.stringify(delimiter)}`,
+    };
+  });
+}
+
+function findHeader(
+  text: string,
+  delimiters: readonly string[],
+  wanted: ReadonlySet<string>,
+): { delimiter: string; header: Row } {
+  const candidates = delimiters.flatMap((delimiter) => {
+    const rows = rowsOf(text, { delimiter, to: HEADER_SEARCH, skip_records_with_error: true });
+    return rows.map((header, index) => ({
+      delimiter,
+      header,
+      named: new Set(header.cells.map(looseName).filter((name) => wanted.has(name))).size,
+      width: header.cells.filter((cell) => cell !== "").length,
+      misfits: rows.slice(index).filter(({ cells }) => cells.length > header.cells.length).length,
+    }));
+  });
+  const [best] = candidates.sort(
+    (first, second) =>
+      second.named - first.named ||
+      second.width - first.width ||
+      first.header.line - second.header.line ||
+      first.misfits - second.misfits,
+  );
+  if (best === undefined) throw dataError("there is no table in it");
+  if (best.named > 0 || wanted.size === 0) return best;
+  const found = excerpt(best.header.cells.join(", "), 120);
+  throw dataError(`no column is named like a tag of the template; line ${best.header.line} has ${found}`);
+}
+
+function rowsOf(text: string, options: Options): Row[] {
+  const rows: Row[] = [];
+  let line = 1;
+  try {
+    parse(text, {
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      trim: true,
+      on_record: (cells, { lines }) => {
+        if (cells.some((cell) => cell.trim() !== "")) rows.push({ line, cells });
+        line = lines + 1;
+        return cells;
+      },
+      ...options,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const problem =
+      error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote that is never closed" : "text after a closing quote";
+    throw dataError(
+      `line ${Math.min(line, lineAt(text, Infinity))} has ${problem}; within quotes, write " as ""`,
+    );
+  }
+  return rows;
+}
+
+/** Rows that a spreadsheet has besides its records. They could be real ones, so they are only pointed out. */
+function warnOfOddRows(rows: readonly Row[], warn: Warn): void {
+  const [first, last] = [rows[0], rows.at(-1)];
+  if (first === undefined || last === undefined || first === last) return;
+  const values = ({ cells }: Row): string[] => cells.filter((cell) => cell !== "");
+  const warnOf = ({ line }: Row, kind: string): void =>
+    warn(`line ${line} looks like a row of ${kind}, but is read as a record; delete it if it is none`);
+  if (values(first).every((cell) => /^(\(.*\)|\[.*\]|[\p{Sc}%°]\p{L}?)$/u.test(cell))) warnOf(first, "units");
+  if (/^((grand |sub)?totals?|sum(me)?|gesamt):?$/i.test(values(last)[0] ?? "")) warnOf(last, "totals");
+}

@@ -1,0 +1,63 @@
+import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { dataError } from "../failures.ts";
+import { type DataRecord, fieldsOf, isFields, lineAt } from "./record.ts";
+
+/** Reads one object, an array of them, or one to a line. Comments and trailing commas are allowed. */
+export function readJson(text: string): DataRecord[] {
+  const { root, error } = parse(text);
+  if (root !== undefined && error === undefined) {
+    let [line, counted] = [1, 0];
+    return (root.type === "array" ? (root.children ?? []) : [root]).map((node) => {
+      line += lineAt(text.slice(counted, node.offset), Infinity) - 1;
+      counted = node.offset;
+      return recordOf(node, text, line);
+    });
+  }
+  if (isJsonLines(text)) return text.split("\n").flatMap((line, index) => readLine(line, index + 1));
+  throw dataError(`line ${lineAt(text, error?.offset ?? 0)} ${describe(error, text)}`);
+}
+
+/** Within one large value, whole objects on a line of their own are indented, or follow a bracket. */
+function isJsonLines(text: string): boolean {
+  return !/^\s*(\/\/.*\n\s*)*(\[|\{\s*\n)/.test(text) && /^\{.*\}[ \t,]*$/m.test(text);
+}
+
+function readLine(text: string, line: number): DataRecord[] {
+  if (/^\s*(\/\/|$)/.test(text)) return [];
+  const { root, error } = parse(text.replace(/,\s*$/, ""));
+  return [root && !error ? recordOf(root, text, line) : { line, problem: `it ${describe(error, text)}` }];
+}
+
+function parse(text: string): { root: Node | undefined; error: ParseError | undefined } {
+  const errors: ParseError[] = [];
+  return { root: parseTree(text, errors, { allowTrailingComma: true }), error: errors[0] };
+}
+
+function describe(error: ParseError | undefined, text: string): string {
+  if (error === undefined) return "is not valid JSON";
+  const reason = printParseErrorCode(error.error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
+  const found = text.slice(error.offset, error.offset + Math.min(error.length, 30));
+  return `is not valid JSON: ${reason} at ${found === "" ? "the end" : found}`;
+}
+
+function recordOf(node: Node, text: string, line: number): DataRecord {
+  const fields = valueOf(node, text);
+  return isFields(fields)
+    ? { line, fields }
+    : { line, problem: 'a record must be an object, as in { "name": … }' };
+}
+
+function valueOf(node: Node | undefined, text: string): unknown {
+  const { type, children = [], offset = 0, length = 0 } = node ?? {};
+  if (type === "array") return children.map((child) => valueOf(child, text));
+  if (type === "object")
+    return fieldsOf(
+      children.map(({ children: [key, value] = [] }) => [String(key?.value), valueOf(value, text)]),
+    );
+  if (type !== "number") return node?.value;
+  // As a number, 1.50 would lose its zero and a long id its last digits. Only programs write exponents.
+  const typed = text.slice(offset, offset + length);
+  return /e/i.test(typed) || String(Number(typed)) === typed ? Number(typed) : typed;
+}

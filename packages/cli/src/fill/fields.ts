@@ -1,0 +1,49 @@
+import { type Fields, isFields, looseName } from "../data/record.ts";
+import { dataError } from "../failures.ts";
+import type { Tags } from "./tags.ts";
+
+/** Where a value is kept. */
+export type Place = readonly [holder: Fields, key: string];
+
+/** Where a name such as `a.b` leads from one object. A key may have dots of its own. */
+export function placeOf(fields: Fields, name: string): Place | undefined {
+  if (Object.hasOwn(fields, name)) return [fields, name];
+  const [first = "", ...rest] = name.split(".");
+  const inner = Object.hasOwn(fields, first) ? fields[first] : undefined;
+  return isFields(inner) ? placeOf(inner, rest.join(".")) : undefined;
+}
+
+/** Everywhere that a name can lead in a record, since a section may enter any object of it. */
+export function placesOf(fields: Fields, name: string): Place[] {
+  return objectsIn(fields)
+    .map((object) => placeOf(object, name))
+    .filter((place) => place !== undefined);
+}
+
+function objectsIn(value: unknown): Fields[] {
+  if (Array.isArray(value)) return value.flatMap(objectsIn);
+  return isFields(value) ? [value, ...Object.values(value).flatMap(objectsIn)] : [];
+}
+
+/** Makes a record answer to the template's names, and gives its conditions their meaning. */
+export function fitToTags(fields: Fields, { all, conditions }: Tags): void {
+  const objects = objectsIn(fields);
+  for (const name of new Set(all.flatMap((tag) => [tag, ...tag.split(".")]))) {
+    if (!objects.some((object) => Object.hasOwn(object, name)))
+      for (const object of objects) addAlias(object, name);
+  }
+  // A table has only text, and any text would count as true.
+  for (const [holder, key] of conditions.flatMap((name) => placesOf(fields, name))) {
+    const value = holder[key];
+    if (typeof value === "string" && /^(false|no|0([.,]0+)?)$/i.test(value)) holder[key] = false;
+  }
+}
+
+function addAlias(object: Fields, name: string): void {
+  const wanted = looseName(name);
+  const [key, rival] = Object.keys(object).filter((each) => looseName(each) === wanted);
+  if (key === undefined) return;
+  if (rival !== undefined && object[rival] !== object[key])
+    throw dataError(`{{${name}}} could mean "${key}" or "${rival}"; rename one of them`);
+  object[name] = object[key];
+}

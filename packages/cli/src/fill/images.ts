@@ -1,0 +1,29 @@
+import { readFile } from "node:fs/promises";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import type { Fields } from "../data/record.ts";
+import { concerning, dataError } from "../failures.ts";
+import { placesOf } from "./fields.ts";
+
+/** Puts the bytes of each image file that a record names in the place of its name. */
+export async function loadImages(
+  fields: Fields,
+  pictureTags: readonly string[],
+  folder: string,
+): Promise<void> {
+  for (const [holder, key] of pictureTags.flatMap((name) => placesOf(fields, name))) {
+    const name = holder[key];
+    if (typeof name !== "string" || name === "" || name.startsWith("data:")) continue;
+    holder[key] = await concerning(`the image ${name}`, () => readFile(pathWithin(folder, name)));
+  }
+}
+
+/** Data may come from anyone, so it cannot pull just any picture on this computer into a deck. */
+function pathWithin(folder: string, name: string): string {
+  if (/^\w+:\/\//.test(name))
+    throw dataError("nothing is fetched; download it, and give the name of the file");
+  const path = resolve(folder, name.replaceAll("\\", "/"));
+  const route = relative(folder, path);
+  if (route.split(sep)[0] === ".." || isAbsolute(route))
+    throw dataError(`it is outside ${resolve(folder)}; --images names the folder that holds the images`);
+  return path;
+}
