@@ -39,7 +39,9 @@ export function readProperties(properties: DocumentProperties): { builtIn: Value
     properties.getCustomPropertyName(index),
   ).filter((name) => name !== "");
   return {
-    builtIn: Object.fromEntries(Object.keys(BUILT_IN).map((name) => [name, Reflect.get(properties, name) as Values[string]])),
+    builtIn: Object.fromEntries(
+      Object.keys(BUILT_IN).map((name) => [name, Reflect.get(properties, name) as Values[string]]),
+    ),
     custom: Object.fromEntries(customNames.map((name) => [name, properties.getCustomPropertyValue(name)])),
   };
 }

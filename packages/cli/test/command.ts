@@ -85,5 +85,7 @@ export async function textsOf(bytes: Uint8Array) {
 }
 
 export function mediaOf(bytes: Uint8Array) {
-  return Object.entries(unzip(bytes)).flatMap(([name, content]) => (name.startsWith("ppt/media/") ? Buffer.from(content) : []));
+  return Object.entries(unzip(bytes)).flatMap(([name, content]) =>
+    name.startsWith("ppt/media/") ? Buffer.from(content) : [],
+  );
 }

@@ -61,7 +61,9 @@ test("a closed pipe is no error", async () => {
 
 test("a terminal gets colour, and never a deck", async () => {
   const folder = await folderWith({ "deck.pptx": deck });
-  expect((await folder.run("inspect deck.pptx", { preload: AS_TERMINAL })).stdout).toContain("\x1b[1mSlide 1\x1b[22m");
+  expect((await folder.run("inspect deck.pptx", { preload: AS_TERMINAL })).stdout).toContain(
+    "\x1b[1mSlide 1\x1b[22m",
+  );
   const { code, stdout } = await folder.run("pick deck.pptx 1 -o -", { preload: AS_TERMINAL });
   expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
 });
@@ -71,6 +73,11 @@ test("a command that does not need them works without the pool, the parsers and 
     /^(libxmljs2|piscina|csv-parse|jsonc-parser|@deckwright.render)/.test(name) ? Promise.reject(new Error(name)) : next(name, context)`;
   const preload = `import { register } from "node:module"; register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});`;
   const folder = await folderWith({ "deck.pptx": deck });
-  expect(await folder.run("validate deck.pptx", { preload })).toMatchObject({ code: 0, stdout: "deck.pptx: valid\n" });
-  expect(await folder.run("query deck.pptx //a:t", { preload })).toMatchObject(failure(1, "npm install libxmljs2"));
+  expect(await folder.run("validate deck.pptx", { preload })).toMatchObject({
+    code: 0,
+    stdout: "deck.pptx: valid\n",
+  });
+  expect(await folder.run("query deck.pptx //a:t", { preload })).toMatchObject(
+    failure(1, "npm install libxmljs2"),
+  );
 });

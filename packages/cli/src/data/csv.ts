@@ -2,11 +2,16 @@ import { CsvError, type Options, parse } from "csv-parse/sync";
 import { dataError } from "../failures.ts";
 import { counted, excerpt } from "../terminal/layout.ts";
 import type { Warn } from "./decode.ts";
-import { type DataRecord, fieldsOf, lineAt, looseName } from "./record.ts";
+import { type DataRecord, fieldsOf, looseName } from "./record.ts";
 
 interface Row {
   readonly line: number;
   readonly cells: readonly string[];
+}
+
+interface Fault {
+  readonly line: number;
+  readonly problem: string;
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -28,7 +33,9 @@ export function readCsv(
   if (twice !== undefined)
     throw dataError(`line ${header.line} has two columns named ${excerpt(twice)}; rename one`);
 
-  const rows = rowsOf(text, { delimiter }).filter(({ line }) => line > header.line);
+  const { rows: all, fault } = rowsOf(text, header.line, { delimiter });
+  if (fault) throw dataError(`line ${fault.line} has ${fault.problem}; within quotes, write " as ""`);
+  const rows = all.slice(1);
   warnOfOddRows(rows, warn);
   return rows.map(({ line, cells }) => {
     if (cells.slice(names.length).every((cell) => cell === ""))
@@ -47,7 +54,7 @@ function findHeader(
   wanted: ReadonlySet<string>,
 ): { delimiter: string; header: Row } {
   const candidates = delimiters.flatMap((delimiter) => {
-    const rows = rowsOf(text, { delimiter, to: HEADER_SEARCH, skip_records_with_error: true });
+    const rows = firstRows(text, delimiter, 1);
     return rows.map((header, index) => ({
       delimiter,
       header,
@@ -69,18 +76,27 @@ function findHeader(
   throw dataError(`no column is named like a tag of the template; line ${best.header.line} has ${found}`);
 }
 
-function rowsOf(text: string, options: Options): Row[] {
+/** The rows that could be the header. A title above it need not be good CSV. */
+function firstRows(text: string, delimiter: string, firstLine: number): Row[] {
+  const { rows, fault } = rowsOf(text, firstLine, { delimiter, to: HEADER_SEARCH });
+  return fault && fault.line < HEADER_SEARCH
+    ? [...rows, ...firstRows(text, delimiter, fault.line + 1)]
+    : rows;
+}
+
+/** The rows that are not blank, from a line up to the first fault. */
+function rowsOf(text: string, firstLine: number, options: Options): { rows: Row[]; fault?: Fault } {
   const rows: Row[] = [];
-  let line = 1;
+  let line = firstLine;
   try {
-    parse(text, {
+    parse(text.slice(text.split("\n", firstLine - 1).reduce((sum, { length }) => sum + length + 1, 0)), {
       record_delimiter: "\n",
       relax_column_count: true,
       relax_quotes: true,
       trim: true,
       on_record: (cells, { lines }) => {
         if (cells.some((cell) => cell.trim() !== "")) rows.push({ line, cells });
-        line = lines + 1;
+        line = firstLine + lines;
         return cells;
       },
       ...options,
@@ -89,11 +105,9 @@ function rowsOf(text: string, options: Options): Row[] {
     if (!(error instanceof CsvError)) throw error;
     const problem =
       error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote that is never closed" : "text after a closing quote";
-    throw dataError(
-      `line ${Math.min(line, lineAt(text, Infinity))} has ${problem}; within quotes, write " as ""`,
-    );
+    return { rows, fault: { line, problem } };
   }
-  return rows;
+  return { rows };
 }
 
 /** Rows that a spreadsheet has besides its records. They could be real ones, so they are only pointed out. */

@@ -6,7 +6,8 @@ import { deckOf, failure, folderWith, hasLibxml, textsOf } from "../command.ts";
 
 const SLIDE = "ppt/slides/slide1.xml";
 const good = await deckOf("Text").toBuffer();
-const changed = (from: string | RegExp, to: string) => rewrite(good, { [SLIDE]: (xml) => xml.replace(from, to) });
+const changed = (from: string | RegExp, to: string) =>
+  rewrite(good, { [SLIDE]: (xml) => xml.replace(from, to) });
 const misordered = changed(/(<a:off [^>]*x="127000"[^>]*>)(<a:ext [^>]*>)/, "$2$1");
 
 describe("validate", () => {
@@ -15,7 +16,9 @@ describe("validate", () => {
     expect(code).toBe(1);
     expect(stdout.split("\n")).toEqual([
       "good: valid",
-      expect.stringMatching(/^misordered: error: Slide 1, shape "Box".* \[child-order\] \/ppt\/slides\/slide1.xml \/p:sld\//),
+      expect.stringMatching(
+        /^misordered: error: Slide 1, shape "Box".* \[child-order\] \/ppt\/slides\/slide1.xml \/p:sld\//,
+      ),
       "misordered: 1 error, 0 warnings",
       "",
     ]);
@@ -26,7 +29,12 @@ describe("validate", () => {
     const { code, json } = await run("validate misordered empty good --json --jobs 2");
     expect(code).toBe(1);
     expect(json().files).toMatchObject([
-      { file: "misordered", valid: false, findings: [{ severity: "error", rule: "child-order" }], error: null },
+      {
+        file: "misordered",
+        valid: false,
+        findings: [{ severity: "error", rule: "child-order" }],
+        error: null,
+      },
       { file: "empty", valid: false, findings: [], error: { code: "NOT_A_PACKAGE" } },
       { file: "good", valid: true, findings: [], error: null },
     ]);
@@ -37,7 +45,10 @@ describe("repair", () => {
   test("writes a deck that is valid", async () => {
     const folder = await folderWith({ misordered });
     const { code, json } = await folder.run("repair misordered -o fixed.pptx --json");
-    expect([code, json()]).toMatchObject([0, { output: "fixed.pptx", fixed: [{ rule: "child-order" }], remaining: [] }]);
+    expect([code, json()]).toMatchObject([
+      0,
+      { output: "fixed.pptx", fixed: [{ rule: "child-order" }], remaining: [] },
+    ]);
     expect(await textsOf(await folder.read("fixed.pptx"))).toEqual(["Text"]);
   });
 
@@ -59,7 +70,10 @@ describe.skipIf(!hasLibxml)("validate --xsd", () => {
     rewrite(good, {
       [SLIDE]: (xml) =>
         xml
-          .replace("<p:sld ", `<p:sld xmlns:mc="${NAMESPACES.mc}" xmlns:new="urn:new" mc:Ignorable="new" mc:ProcessContent="new:wrap" new:flag="1" `)
+          .replace(
+            "<p:sld ",
+            `<p:sld xmlns:mc="${NAMESPACES.mc}" xmlns:new="urn:new" mc:Ignorable="new" mc:ProcessContent="new:wrap" new:flag="1" `,
+          )
           .replace("</p:sld>", `<!-- <p:not/> -->${markup}</p:sld>`),
     });
   const choice = (requires: string, chosen: string, fallback: string) =>
@@ -73,7 +87,9 @@ describe.skipIf(!hasLibxml)("validate --xsd", () => {
       chosen: withEnd(choice("p", "<p:timing/>", "") + "<new:wrap/>"),
       wrapped: withEnd("<new:wrap><p:timing/></new:wrap>"),
     });
-    const { files } = (await run(["validate", "skipped", "fallback", "chosen", "wrapped", "--xsd", "my xsd", "--json"])).json();
+    const { files } = (
+      await run(["validate", "skipped", "fallback", "chosen", "wrapped", "--xsd", "my xsd", "--json"])
+    ).json();
     const findings = files.map((file) => file.findings.filter(({ rule }) => rule === "xsd"));
     const error = { severity: "error", part: `/${SLIDE}`, message: expect.stringContaining("'p:timing'") };
     expect(findings).toMatchObject([
@@ -89,12 +105,27 @@ describe.skipIf(!hasLibxml)("validate --xsd", () => {
     expect(await run("validate good --xsd .")).toMatchObject(failure(2, "no pml.xsd"));
   });
 
-  test.skipIf(!process.env.DECKWRIGHT_SPEC)("passes a new deck by the standard's schemas, and not a broken one", async () => {
-    const { run } = await folderWith({ good, misordered });
-    const { json } = await run(["validate", "good", "misordered", "--json", "--xsd", join(process.env.DECKWRIGHT_SPEC ?? "", "xsd")]);
-    expect(json().files).toMatchObject([
-      { findings: [] },
-      { findings: [{ rule: "child-order" }, { rule: "xsd", path: "/p:sld/p:cSld/p:spTree/p:sp/p:spPr/a:xfrm/a:off" }] },
-    ]);
-  });
+  test.skipIf(!process.env.DECKWRIGHT_SPEC)(
+    "passes a new deck by the standard's schemas, and not a broken one",
+    async () => {
+      const { run } = await folderWith({ good, misordered });
+      const { json } = await run([
+        "validate",
+        "good",
+        "misordered",
+        "--json",
+        "--xsd",
+        join(process.env.DECKWRIGHT_SPEC ?? "", "xsd"),
+      ]);
+      expect(json().files).toMatchObject([
+        { findings: [] },
+        {
+          findings: [
+            { rule: "child-order" },
+            { rule: "xsd", path: "/p:sld/p:cSld/p:spTree/p:sp/p:spPr/a:xfrm/a:off" },
+          ],
+        },
+      ]);
+    },
+  );
 });

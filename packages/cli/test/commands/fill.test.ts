@@ -8,14 +8,20 @@ const template = await deckOf("{{firstName}} has {{id}}{{#vip}}, VIP{{/vip}}").t
 test("one JSON object makes one deck, with its values as typed", async () => {
   const folder = await folderWith({ t: await deckOf("{{a.b}}\n{{#items}}{{price}};{{/items}}").toBuffer() });
   const input = '{"A": {"b": 12345678901234567890}, "items": [{"price": 1.50}, {"price": "{{a.b}}"}]}';
-  expect(await folder.run("fill t - -o out.pptx", { input })).toMatchObject({ code: 0, stderr: "Wrote out.pptx\n" });
-  expect(await textsOf(await folder.read("out.pptx"))).toEqual(["12345678901234567890|1.50;{{a.b}};"]);
+  expect(await folder.run("fill t - -o out.pptx", { input })).toMatchObject({
+    code: 0,
+    stderr: "Wrote out.pptx\n",
+  });
+  expect(await textsOf(await folder.read("out.pptx"))).toEqual(["12345678901234567890|1.50;|{{a.b}};"]);
 });
 
 test.each(["1", "2"])("a table makes a deck for each row, past a bad one, with --jobs %s", async (jobs) => {
-  const csv = "Clients\r\n\r\nFirst Name;ID;VIP\r\nZoë;007;TRUE\r\nBad;1;no;more\r\nShort\r\nzoë;008;FALSE\r\n";
+  const csv =
+    "Clients\r\n\r\nFirst Name;ID;VIP\r\nZoë;007;TRUE\r\nBad;1;no;more\r\nShort\r\nzoë;008;FALSE\r\n";
   const folder = await folderWith({ t: template, "data.csv": Buffer.from(`\ufeff${csv}`, "utf16le") });
-  const { code, json, stderr } = await folder.run(`fill t data.csv -o out/{{firstName}}.pptx --json -j ${jobs}`);
+  const { code, json, stderr } = await folder.run(
+    `fill t data.csv -o out/{{firstName}}.pptx --json -j ${jobs}`,
+  );
   expect(code).toBe(1);
   expect(json().decks).toMatchObject([
     { record: 1, line: 4, output: "out/Zoë.pptx", error: null },
@@ -31,23 +37,39 @@ test.each(["1", "2"])("a table makes a deck for each row, past a bad one, with -
 test("no value leads out of the folder or onto an input", async () => {
   const lines = ["../up", "/root", "..", "", "t"].map((firstName) => JSON.stringify({ firstName }));
   const folder = await folderWith({ "in/t.pptx": template, "data.jsonl": lines.join("\n") });
-  const { code, stderr } = await folder.run("fill in/t.pptx data.jsonl -o in/{{firstName}}.pptx --missing blank");
-  expect([code, stderr]).toEqual([1, expect.stringMatching(/line 4: .*no value.*\n.*line 5: in\/t.pptx is an input/)]);
-  expect(await folder.list()).toEqual(["data.jsonl", "in", "in/_.pptx", "in/__up.pptx", "in/_root.pptx", "in/t.pptx"]);
+  const { code, stderr } = await folder.run(
+    "fill in/t.pptx data.jsonl -o in/{{firstName}}.pptx --missing blank",
+  );
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/line 4: .*no value.*\n.*line 5: in\/t.pptx is an input/),
+  ]);
+  expect(await folder.list()).toEqual([
+    "data.jsonl",
+    "in",
+    "in/_.pptx",
+    "in/__up.pptx",
+    "in/_root.pptx",
+    "in/t.pptx",
+  ]);
   expect(await folder.read("in/t.pptx")).toEqual(template);
 });
 
 test("several records go into one deck only as a list", async () => {
-  const folder = await folderWith({ t: await deckOf("{{#rows}}{{name}};{{/rows}}").toBuffer(), d: "Name\nA\nB\n" });
+  const folder = await folderWith({
+    t: await deckOf("{{#rows}}{{name}};{{/rows}}").toBuffer(),
+    d: "Name\nA\nB\n",
+  });
   expect(await folder.run("fill t d -o out.pptx")).toMatchObject(failure(2, "it has 2 records"));
   await folder.run("fill t d -o out.pptx --list rows");
-  expect(await textsOf(await folder.read("out.pptx"))).toEqual(["A;B;"]);
+  expect(await textsOf(await folder.read("out.pptx"))).toEqual(["A;|B;"]);
 });
 
 test("a picture takes an image file from the data's folder, and from nowhere else", async () => {
   const pres = deckOf("Text");
   const image = pres.images.addImage(png(1, 1));
-  pres.slides[0].shapes.addPictureFrame(ShapeType.RECTANGLE, 0, 0, 50, 50, image).alternativeText = "{{logo}}";
+  pres.slides[0].shapes.addPictureFrame(ShapeType.RECTANGLE, 0, 0, 50, 50, image).alternativeText =
+    "{{logo}}";
   const folder = await folderWith({
     t: await pres.toBuffer(),
     "data/d.csv": "Logo\nlogos\\a.png\n../private.png\n",
@@ -55,6 +77,8 @@ test("a picture takes an image file from the data's folder, and from nowhere els
     "private.png": png(3, 3),
   });
   const { stderr } = await folder.run("fill t data/d.csv -o out/{{@number}}.pptx");
-  expect(stderr).toMatch(/line 3: the image ..\/private.png: it is outside .*\nWrote 1 deck; 1 record failed\n$/);
+  expect(stderr).toMatch(
+    /line 3: the image ..\/private.png: it is outside .*\nWrote 1 deck; 1 record failed\n$/,
+  );
   expect(mediaOf(await folder.read("out/1.pptx"))).toEqual([png(2, 2)]);
 });

@@ -30,7 +30,10 @@ describe("decoding", () => {
 
   test("reads Windows-1252, and says that it guessed", () => {
     const bytes = Buffer.from("a\n\x93Zo\xeb\x94 5 \x80", "latin1");
-    expect(decoded(bytes)).toEqual({ text: "a\n“Zoë” 5 €", warnings: [expect.stringMatching(/^line 2.*Windows-1252/)] });
+    expect(decoded(bytes)).toEqual({
+      text: "a\n“Zoë” 5 €",
+      warnings: [expect.stringMatching(/^line 2.*Windows-1252/)],
+    });
   });
 
   test("asks for the code page of another script", () => {
@@ -40,7 +43,9 @@ describe("decoding", () => {
   });
 
   test("refuses a mix of encodings, and a workbook", () => {
-    expect(() => decoded(Buffer.concat([Buffer.from("Zoë\nZo"), Buffer.of(0xeb)]))).toThrow(/^line 2 .*save it all as UTF-8/);
+    expect(() => decoded(Buffer.concat([Buffer.from("Zoë\nZo"), Buffer.of(0xeb)]))).toThrow(
+      /^line 2 .*save it all as UTF-8/,
+    );
     expect(() => decoded("PK\x03\x04")).toThrow("Office file");
   });
 
@@ -78,7 +83,10 @@ describe("CSV", () => {
 
   test("points out rows of units and totals", () => {
     const { warnings } = table("name,id\n,$\nA,1\nTotal,1");
-    expect(warnings).toEqual([expect.stringMatching(/^line 2 .*units/), expect.stringMatching(/^line 4 .*totals/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/^line 2 .*units/),
+      expect.stringMatching(/^line 4 .*totals/),
+    ]);
   });
 
   test.each([
@@ -124,14 +132,22 @@ describe("fitting a record to the tags", () => {
   };
 
   test("an exact name is never hidden by a like one", () => {
-    expect(fitted({ name: "Outer", items: [{ Name: "Inner" }] }, ["name"])).toEqual({ name: "Outer", items: [{ Name: "Inner" }] });
+    expect(fitted({ name: "Outer", items: [{ Name: "Inner" }] }, ["name"])).toEqual({
+      name: "Outer",
+      items: [{ Name: "Inner" }],
+    });
   });
 
   test("two like names are refused", () => {
-    expect(() => fitted({ "First Name": "A", first_name: "B" }, ["firstName"])).toThrow('"First Name" or "first_name"');
+    expect(() => fitted({ "First Name": "A", first_name: "B" }, ["firstName"])).toThrow(
+      '"First Name" or "first_name"',
+    );
   });
 
   test("no means false only where it is not shown", () => {
-    expect(fitted({ paid: "No", answer: "No" }, ["paid", "answer"], ["paid"])).toEqual({ paid: false, answer: "No" });
+    expect(fitted({ paid: "No", answer: "No" }, ["paid", "answer"], ["paid"])).toEqual({
+      paid: false,
+      answer: "No",
+    });
   });
 });
