@@ -13,6 +13,12 @@ export function checkObject(name: string, value: unknown): asserts value is obje
   if (typeof value !== "object" || value === null) throw invalidValue(name, "an object", value);
 }
 
+/** Checks an array of objects. Unlike `map` and `some`, this sees holes. */
+export function checkObjects(name: string, list: readonly unknown[]): void {
+  checkInstance(name, list, Array);
+  for (const item of list) checkObject(`Each of ${name}`, item);
+}
+
 export function checkNumber(
   name: string,
   value: unknown,

@@ -14,6 +14,9 @@ export const PRESET_GEOMETRIES: Readonly<Record<string, string>> = ${literal(tab
 `;
 }
 
+/** The standard swaps the pie's top and right, which would give its text a negative size. */
+const CORRECTED_TEXT_RECTANGLES: Readonly<Record<string, string>> = { pie: "il it ir ib" };
+
 function definitionOf(preset: Element): object {
   const childrenOf = (element: Element | undefined): Element[] => element?.find<Element>("*") ?? [];
   const part = (name: string): Element | undefined =>
@@ -31,7 +34,8 @@ function definitionOf(preset: Element): object {
     adjustments: guides("avLst"),
     guides: guides("gdLst"),
     sites: childrenOf(part("cxnLst")).map((site) => [value(site, "ang"), ...pointsOf(site)].join(" ")),
-    textRectangle: rectangle && values(rectangle, "l", "t", "r", "b"),
+    textRectangle:
+      CORRECTED_TEXT_RECTANGLES[preset.name()] ?? (rectangle && values(rectangle, "l", "t", "r", "b")),
     paths: childrenOf(part("pathLst")).map((path) => ({
       width: value(path, "w") && Number(value(path, "w")),
       height: value(path, "h") && Number(value(path, "h")),

@@ -22,6 +22,7 @@ export class Color {
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first argument changes its meaning
   static fromArgb(a: number, r: number, g: number, b: number): Color;
   static fromArgb(...channels: number[]): Color {
+    checkInteger("The number of channels", channels.length, 3, 4);
     const [a, r, g, b] = channels.length === 3 ? [255, ...channels] : channels;
     checkInteger("a", a, 0, 255);
     checkInteger("r", r, 0, 255);

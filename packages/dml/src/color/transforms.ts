@@ -41,7 +41,8 @@ const inHsl = (operation: Operation, only: number): Step =>
     const [hue, saturation, luminance] = toHsl(rgb);
     const change = (channel: number, index: number): number =>
       only === index ? operation(channel, amount) : channel;
-    return fromHsl([change(hue, 0), clamp(change(saturation, 1)), clamp(change(luminance, 2))]);
+    // Office lets saturation pass 100%, which its own themes rely on, and clamps only the resulting channels.
+    return fromHsl([change(hue, 0), Math.max(change(saturation, 1), 0), clamp(change(luminance, 2))]);
   });
 
 const OPERATIONS: Readonly<Record<string, Operation>> = {

@@ -2,11 +2,15 @@ import { createElement, FormatView } from "@deckwright/opc";
 import {
   attribute,
   bearing,
+  bindProperty,
   checkOneOf,
+  type Codec,
   defineStarters,
   flag,
   nested,
   percent,
+  type PropertyBinding,
+  type Slot,
   token,
 } from "@deckwright/opc/internal";
 import { GradientShape, type TileFlip } from "../enums.generated.ts";
@@ -34,13 +38,29 @@ const ORIGINS = new Map<GradientDirection, readonly [x: number, y: number]>([
   [GradientDirection.FROM_CENTER, [50, 50]],
 ]);
 
+/** Changes the kind of a gradient. The tile of one that starts in a corner would shift any other. */
+function reshape(gradient: Slot, change: () => void): void {
+  const focusOf = (): unknown => gradient.element?.find("a:path", "a:fillToRect");
+  const focus = focusOf();
+  change();
+  if (focus !== focusOf()) gradient.child("a:tileRect").remove();
+}
+
+function linear<Value>(name: string, codec: Codec<Value>): PropertyBinding<Value | undefined> {
+  return bindProperty<Value | undefined>(
+    [],
+    (slot) => slot.child("a:lin").read(name, codec),
+    (slot, value, property) => reshape(slot, () => slot.child("a:lin").write(name, codec, value, property)),
+  );
+}
+
 /** A gradient (`a:gradFill`). Assigning to any member makes the fill a gradient. */
 export class GradientFormat extends FormatView {
   @nested("a:gsLst", GradientStopCollection) declare readonly gradientStops: GradientStopCollection;
   /** In degrees, clockwise from left-to-right. Assigning makes the gradient linear. */
-  @attribute("a:lin/@ang", bearing) declare linearGradientAngle: number | undefined;
+  @linear("ang", bearing) declare linearGradientAngle: number | undefined;
   /** Whether the angle stretches with the shape. */
-  @attribute("a:lin/@scaled", flag) declare linearGradientScaled: boolean | undefined;
+  @linear("scaled", flag) declare linearGradientScaled: boolean | undefined;
   @attribute("@flip", token<TileFlip>()) declare tileFlip: TileFlip;
 
   get gradientShape(): GradientShape {
@@ -52,10 +72,10 @@ export class GradientFormat extends FormatView {
     checkOneOf("gradientShape", value, Object.values(GradientShape));
     const path = this.slot.child("a:path");
     if (value === undefined) {
-      path.remove();
+      reshape(this.slot, () => path.remove());
       this.slot.child("a:lin").remove();
     } else if (value === GradientShape.LINEAR) {
-      this.slot.child("a:lin").ensure();
+      reshape(this.slot, () => this.slot.child("a:lin").ensure());
     } else {
       if (path.element === undefined) this.gradientDirection = GradientDirection.FROM_CENTER;
       path.ensure().setAttribute("path", value);
@@ -76,13 +96,18 @@ export class GradientFormat extends FormatView {
     const path = this.slot.child("a:path");
     const origin = ORIGINS.get(value);
     if (origin === undefined) {
-      path.child("a:fillToRect").remove();
+      reshape(this.slot, () => path.child("a:fillToRect").remove());
       return;
     }
     const [x, y] = origin;
     path.insert(
       createElement("a:fillToRect", { l: x * 1000, t: y * 1000, r: (100 - x) * 1000, b: (100 - y) * 1000 }),
     );
+    // PowerPoint centres a tile of twice the shape's size on a corner, so that the gradient spans the shape.
+    const outset = (isAtSide: boolean): number | undefined => (isAtSide ? -100_000 : undefined);
+    const tile = { l: outset(x === 0), t: outset(y === 0), r: outset(x === 100), b: outset(y === 100) };
+    if (value === GradientDirection.FROM_CENTER) this.slot.child("a:tileRect").remove();
+    else this.slot.insert(createElement("a:tileRect", tile));
     if (path.element?.getAttribute("path") === undefined)
       path.ensure().setAttribute("path", GradientShape.RADIAL);
   }

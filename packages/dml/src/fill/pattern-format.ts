@@ -1,7 +1,7 @@
 import { FormatView } from "@deckwright/opc";
-import { attribute, defineStarters, nested, token } from "@deckwright/opc/internal";
+import { attribute, defineStarters, nested, tokenOr } from "@deckwright/opc/internal";
 import { ColorFormat } from "../color/color-format.ts";
-import type { PatternStyle } from "../enums.generated.ts";
+import { PatternStyle } from "../enums.generated.ts";
 
 defineStarters(`
   <a:pattFill prst="pct50">
@@ -11,7 +11,8 @@ defineStarters(`
 
 /** A two-colour pattern (`a:pattFill`). Assigning to any member makes the fill a pattern. */
 export class PatternFormat extends FormatView {
-  @attribute("@prst", token<PatternStyle>()) declare patternStyle: PatternStyle;
+  /** `UNKNOWN` is read for a pattern that the standard lacks, and cannot be assigned. */
+  @attribute("@prst", tokenOr(PatternStyle, PatternStyle.UNKNOWN)) declare patternStyle: PatternStyle;
   @nested("a:fgClr", ColorFormat) declare readonly foreColor: ColorFormat;
   @nested("a:bgClr", ColorFormat) declare readonly backColor: ColorFormat;
 }

@@ -2,6 +2,7 @@ import { createElement, type XmlElement } from "@deckwright/opc";
 import {
   checkBoolean,
   checkNumber,
+  checkObjects,
   checkOneOf,
   degrees,
   invalidValue,
@@ -72,13 +73,8 @@ export function customGeometryElement(
 }
 
 function checkList(name: string, list: readonly unknown[]): void {
-  if (
-    !Array.isArray(list) ||
-    list.length === 0 ||
-    list.some((item) => typeof item !== "object" || item === null)
-  ) {
-    throw invalidValue(name, "an array of at least one object", list);
-  }
+  checkObjects(name, list);
+  if (list.length === 0) throw invalidValue(name, "an array of at least one object", list);
 }
 
 function length(name: string, value: number): string {

@@ -1,4 +1,4 @@
-import { checkNumber, EMU_PER_POINT, invalidValue } from "@deckwright/opc/internal";
+import { checkNumber, checkObject, EMU_PER_POINT, invalidValue } from "@deckwright/opc/internal";
 import type { PathFillMode, ShapeType } from "../enums.generated.ts";
 import { arcToCurves, type Point } from "./arcs.ts";
 import { type GeometryDefinition, type PathDefinition, presetDefinition } from "./definition.ts";
@@ -69,7 +69,11 @@ export function getPresetGeometry(
   if (preset === undefined) throw invalidValue("shapeType", "a preset ShapeType", shapeType);
   checkNumber("width", width, 0);
   checkNumber("height", height, 0);
+  checkObject("adjustments", adjustments);
   const adjusted = Object.entries(adjustments).map(([name, value]) => {
+    const names = preset.adjustments.map((guide) => guide.slice(0, guide.indexOf(" ")));
+    if (!names.includes(name))
+      throw invalidValue("Each adjustment", `one that the preset has (${names.join(", ") || "none"})`, name);
     checkNumber(name, value);
     return `${name} val ${value}`;
   });

@@ -1,6 +1,7 @@
 import { FormatView, RelationshipType } from "@deckwright/opc";
-import { attribute, checkString, partOf, percent, releaseRelationships } from "@deckwright/opc/internal";
+import { attribute, partOf, percent, releaseRelationships } from "@deckwright/opc/internal";
 import { owningPart } from "../host.ts";
+import { checkUrl } from "../link/hyperlink.ts";
 import { linkBlip, rasterOf, svgOf } from "./blip.ts";
 import { checkImage, PPImage } from "./image.ts";
 
@@ -41,7 +42,7 @@ export class Picture extends FormatView {
   }
 
   set linkPathLong(value: string | undefined) {
-    if (value !== undefined) checkString("linkPathLong", value);
+    if (value !== undefined && value !== "") checkUrl("linkPathLong", value);
     const owner = owningPart(this.slot.anchor, "linkPathLong");
     const old = this.element?.getAttribute("r:link");
     if (value === undefined || value === "") this.element?.setAttribute("r:link", undefined);

@@ -78,7 +78,7 @@ export class LineFormat extends FormatView {
     if (!Array.isArray(value) || value.length === 0 || value.length % 2 !== 0) {
       throw invalidValue("customDashPattern", "pairs of a dash and a gap", value);
     }
-    const lengths = value.map((length: unknown) => {
+    const lengths = Array.from(value, (length: unknown) => {
       checkNumber("customDashPattern", length);
       return slot.child("a:ds").format("d", fraction, length, "customDashPattern");
     });
@@ -139,8 +139,10 @@ const DEFAULTS: Omit<EffectiveLine, "fillFormat"> = {
 };
 
 export function effectiveLine(layers: readonly XmlElement[], host: DrawingHost): EffectiveLine {
+  const line = inherit(viewsOn(layers, LineFormat), DEFAULTS);
   return Object.freeze({
-    ...inherit(viewsOn(layers, LineFormat), DEFAULTS),
+    ...line,
+    customDashPattern: line.dashStyle === LineDashStyle.CUSTOM ? line.customDashPattern : undefined,
     fillFormat: effectiveFill(layers, host) ?? NO_FILL,
   });
 }

@@ -1,4 +1,4 @@
-import { createElement, RelationshipType, type XmlElement } from "@deckwright/opc";
+import { createElement, type Relationship, RelationshipType, type XmlElement } from "@deckwright/opc";
 import {
   checkOneOf,
   checkString,
@@ -40,12 +40,17 @@ const JUMP_ACTIONS = new Map<SlideJump, string>(
   }),
 );
 
+/** Some writers leave out the mark that a link leads outside, and a link to a bookmark never has it. */
+function urlOf({ isExternal, type, target, targetPart }: Relationship): string | undefined {
+  return isExternal || (type === RelationshipType.HYPERLINK && targetPart === undefined) ? target : undefined;
+}
+
 export function readHyperlink(link: XmlElement | undefined): Hyperlink | undefined {
   if (link === undefined) return undefined;
   const relationship = partOf(link)?.relationships.get(link.getAttribute("r:id"));
   const action = link.getAttribute("action");
   const stated = {
-    url: relationship?.isExternal === true ? relationship.target : undefined,
+    url: relationship && urlOf(relationship),
     slide: relationship?.targetPart && hostOf(link).slideOf?.(relationship.targetPart),
     jump: [...JUMP_ACTIONS].find(([, known]) => known === action)?.[0],
     tooltip: link.getAttribute("tooltip") === "" ? undefined : link.getAttribute("tooltip"),
@@ -73,7 +78,7 @@ export function writeHyperlink(slot: Slot, input: HyperlinkInput | undefined, pr
 
   let [id, action]: [string, string | undefined] = ["", undefined];
   if (url !== undefined) {
-    checkUrl(url);
+    checkUrl("url", url);
     id = owningPart(slot.anchor, property).relationships.add(RelationshipType.HYPERLINK, url).id;
   } else if (slide !== undefined) {
     const owner = owningPart(slot.anchor, property);
@@ -91,8 +96,8 @@ export function writeHyperlink(slot: Slot, input: HyperlinkInput | undefined, pr
 }
 
 /** Office refuses a package with an absolute URL that it cannot parse. A relative one names a file. */
-function checkUrl(url: unknown): void {
-  checkString("url", url);
+export function checkUrl(name: string, url: unknown): void {
+  checkString(name, url);
   if (url.trim() === "" || (/^[a-z][a-z\d+.-]+:/i.test(url) && !URL.canParse(url)))
-    throw invalidValue("url", "a well-formed URL or a path", url);
+    throw invalidValue(name, "a well-formed URL or a path", url);
 }

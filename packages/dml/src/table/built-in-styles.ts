@@ -18,6 +18,7 @@ const PIECES = [
   "swCell",
   "firstRow",
   "neCell",
+  "nwCell",
 ] as const;
 
 /** One piece of a style. Colours, fills and borders are markup. */
@@ -171,6 +172,7 @@ const FAMILIES: Readonly<Record<string, (accent: string | undefined, second: str
         swCell: { right: NO_LINE },
         firstRow: { ...BOLD, bottom: line(2, "lt1"), fill: solid("dk1") },
         neCell: { left: NO_LINE },
+        nwCell: { right: NO_LINE },
       };
     },
     "Dark Style 2": (accent = "dk1", second = "dk1") => ({

@@ -12,6 +12,7 @@ import {
 import type { TextAnchorType, TextVerticalType } from "../enums.generated.ts";
 import { FillFormat } from "../fill/fill-format.ts";
 import { LineFormat } from "../line/line-format.ts";
+import { anchoring } from "../text/anchoring.ts";
 import { applyTextFormat, type TextFormat } from "../text/apply-format.ts";
 import { TextFrameFormat } from "../text/text-frame-format.ts";
 import { TextFrame } from "../text/text-frame.ts";
@@ -39,7 +40,8 @@ export class Cell extends ElementView {
   @attribute("a:tcPr/@marR", points) declare marginRight: number | undefined;
   @attribute("a:tcPr/@marT", points) declare marginTop: number | undefined;
   @attribute("a:tcPr/@marB", points) declare marginBottom: number | undefined;
-  @attribute("a:tcPr/@anchor", token<TextAnchorType>()) declare textAnchorType: TextAnchorType;
+  /** Office has no `JUSTIFIED` or `DISTRIBUTED` anchor, so these are stored as `CENTER`. */
+  @attribute("a:tcPr/@anchor", anchoring) declare textAnchorType: TextAnchorType;
   @attribute("a:tcPr/@vert", token<TextVerticalType>()) declare textVerticalType: TextVerticalType;
   @attribute("a:tcPr/@anchorCtr", flag) declare anchorCenter: boolean | undefined;
   readonly #table: DrawingTable;

@@ -9,7 +9,7 @@ import {
   percent,
   presence,
   Slot,
-  text,
+  textLike,
   token,
 } from "@deckwright/opc/internal";
 import { ColorFormat } from "../color/color-format.ts";
@@ -34,7 +34,7 @@ defineStarters(
 export class BulletFormat extends FormatView {
   @choice(BulletType) declare type: BulletType;
   /** Assigning makes the bullet a symbol. */
-  @attribute("a:buChar/@char", text) declare char: string | undefined;
+  @attribute("a:buChar/@char", textLike(/./, "a character")) declare char: string | undefined;
   @font("a:buFont") declare font: FontData | undefined;
   /** In percent of the text's height, from 25 to 400. */
   @attribute("a:buSzPct/@val", percent) declare height: number | undefined;

@@ -3,8 +3,8 @@ import {
   attribute,
   bindProperty,
   centipoints,
-  checkInstance,
   checkNumber,
+  checkObjects,
   flag,
   integer,
   nested,
@@ -100,13 +100,13 @@ export class ParagraphFormat extends FormatView {
       list.remove();
       return;
     }
-    checkInstance("tabs", value, Array);
+    checkObjects("tabs", value);
     checkNumber("the number of tabs", value.length, 0, MOST_TAB_STOPS);
     const tab = list.child("a:tab");
     const stops = value.map(({ position, alignment }) =>
       createElement("a:tab", {
-        pos: tab.format("pos", points, position, "position"),
-        algn: tab.format("algn", token<TabAlignment>(), alignment, "alignment"),
+        pos: tab.format("pos", points, position, "Each position in tabs"),
+        algn: tab.format("algn", token<TabAlignment>(), alignment, "Each alignment in tabs"),
       }),
     );
     this.slot.insert(createElement("a:tabLst", {}, stops));

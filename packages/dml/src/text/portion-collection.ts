@@ -10,7 +10,7 @@ import {
   viewOf,
 } from "@deckwright/opc/internal";
 import { Portion } from "./portion.ts";
-import { createLineBreak, isPortion, portionText, setPortionText } from "./runs.ts";
+import { ANY_BREAK, createLineBreak, isPortion, portionText, setPortionText } from "./runs.ts";
 import { TextCollection } from "./text-collection.ts";
 
 /** The portions of a paragraph, whose texts together are the paragraph's. */
@@ -47,7 +47,8 @@ export class PortionCollection extends TextCollection<Portion> {
   addField(type: string, text: string = ""): Portion {
     checkString("type", type);
     checkString("text", text);
-    const field = createElement("a:fld", { id: newGuid(), type }, [createElement("a:t", {}, text)]);
+    const line = text.split(ANY_BREAK).join(" ");
+    const field = createElement("a:fld", { id: newGuid(), type }, [createElement("a:t", {}, line)]);
     return new Portion(insertChild(this.#paragraph, field));
   }
 

@@ -9,7 +9,7 @@ import {
   percent,
   presence,
   Slot,
-  text,
+  textLike,
   token,
 } from "@deckwright/opc/internal";
 import { ColorFormat } from "../color/color-format.ts";
@@ -27,6 +27,8 @@ import { type Hyperlink, type HyperlinkInput, readHyperlink, writeHyperlink } fr
 import { font, FontData, resolveFontName } from "./font-data.ts";
 
 defineStarters('<a:uFill><a:solidFill><a:schemeClr val="tx1"/></a:solidFill></a:uFill>');
+
+const language = textLike(/^[a-z][\w-]*$/i, 'a language tag such as "en-US"');
 
 /** The formatting of characters (`a:rPr`). One made with `new` is for `setTextFormat`. */
 export class PortionFormat extends FormatView {
@@ -53,8 +55,8 @@ export class PortionFormat extends FormatView {
   @font("a:cs") declare complexScriptFont: FontData | undefined;
   @font("a:sym") declare symbolFont: FontData | undefined;
   /** Such as `en-US`. */
-  @attribute("@lang", text) declare languageId: string | undefined;
-  @attribute("@altLang", text) declare alternativeLanguageId: string | undefined;
+  @attribute("@lang", language) declare languageId: string | undefined;
+  @attribute("@altLang", language) declare alternativeLanguageId: string | undefined;
   /** Whether digits stay upright in vertical East Asian text. */
   @attribute("@kumimoji", flag) declare kumimoji: boolean | undefined;
   @attribute("@normalizeH", flag) declare normaliseHeight: boolean | undefined;

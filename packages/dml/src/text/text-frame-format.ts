@@ -14,15 +14,17 @@ import {
   presence,
   Slot,
   token,
+  tokenOr,
 } from "@deckwright/opc/internal";
 import {
   type TextAnchorType,
   TextAutofitType,
-  type TextShapeType,
+  TextShapeType,
   type TextVerticalType,
 } from "../enums.generated.ts";
 import { firstChosen, inherit, layersOf, viewsOn } from "../inheritance/layers.ts";
 import { ThreeDFormat } from "../three-d/three-d-format.ts";
+import { anchoring } from "./anchoring.ts";
 
 defineStarters("<a:normAutofit/>");
 
@@ -47,7 +49,8 @@ export class TextFrameFormat extends FormatView {
   @attribute("@tIns", points) declare marginTop: number | undefined;
   @attribute("@bIns", points) declare marginBottom: number | undefined;
   @attribute("@wrap", wrapping) declare wrapText: boolean | undefined;
-  @attribute("@anchor", token<TextAnchorType>()) declare anchoringType: TextAnchorType;
+  /** Office has no `JUSTIFIED` or `DISTRIBUTED` anchor, so these are stored as `CENTER`. */
+  @attribute("@anchor", anchoring) declare anchoringType: TextAnchorType;
   /** Whether the block of text is centred across the shape. */
   @attribute("@anchorCtr", flag) declare centerText: boolean | undefined;
   @attribute("@vert", token<TextVerticalType>()) declare textVerticalType: TextVerticalType;
@@ -68,9 +71,9 @@ export class TextFrameFormat extends FormatView {
   @presence("a:flatTx") declare keepTextFlat: boolean | undefined;
   @nested(".", ThreeDFormat) declare readonly threeDFormat: ThreeDFormat;
 
-  /** The WordArt shape that the text is bent into. */
+  /** The WordArt shape that the text is bent into. `CUSTOM` is one that the standard lacks, and cannot be assigned. */
   get transform(): TextShapeType {
-    return this.slot.child("a:prstTxWarp").read("prst", token<TextShapeType>());
+    return this.slot.child("a:prstTxWarp").read("prst", tokenOr(TextShapeType, TextShapeType.CUSTOM));
   }
 
   set transform(value: TextShapeType) {

@@ -1,4 +1,4 @@
-import { createElement, FormatView, type XmlElement } from "@deckwright/opc";
+import { createElement, FormatView, XmlElement } from "@deckwright/opc";
 import { checkString, defineStarters, invalidValue, nested, slotOf } from "@deckwright/opc/internal";
 import { fillers } from "../fillers.ts";
 import { ParagraphCollection } from "./paragraph-collection.ts";
@@ -22,7 +22,7 @@ export class TextFrame extends FormatView {
 
   /** The text frame of a text body in any Office file, such as an `xdr:txBody`. */
   static of(body: XmlElement): TextFrame {
-    if ((body as XmlElement | undefined)?.child("a:bodyPr") === undefined)
+    if (!(body instanceof XmlElement) || body.child("a:bodyPr") === undefined)
       throw invalidValue("body", "a text body such as xdr:txBody", body);
     return slotOf(body).view(TextFrame);
   }

@@ -1,5 +1,5 @@
-import { ElementView, FormatView, type Part } from "@deckwright/opc";
-import { attribute, invalidValue, nested, text, viewOf } from "@deckwright/opc/internal";
+import { ElementView, FormatView, Part } from "@deckwright/opc";
+import { attribute, checkInstance, invalidValue, nested, text, viewOf } from "@deckwright/opc/internal";
 import { ColorFormat } from "../color/color-format.ts";
 import { font, type FontData } from "../text/font-data.ts";
 
@@ -50,6 +50,7 @@ export class Theme extends ElementView {
 
   /** The theme in a theme part of any Office file. */
   static of(part: Part): Theme {
+    checkInstance("part", part, Part);
     if (part.xml.name !== "a:theme") throw invalidValue("part", "a theme part", part.name);
     return viewOf(part.xml, Theme);
   }

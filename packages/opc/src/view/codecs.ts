@@ -1,6 +1,7 @@
 import { checkBoolean, checkNumber, checkString } from "../arguments.ts";
 import { invalidValue } from "../errors.ts";
 import type { SimpleType } from "../schema/simple-type.ts";
+import { toXmlCharacters } from "../xml/characters.ts";
 import { parseBoolean, parseNumber, parsePercentage, parsePoints } from "./lexical.ts";
 
 /** Converts between the text of an attribute and the value of a property. */
@@ -21,11 +22,19 @@ interface Quantity {
   readonly unit?: string;
   /** Reads the form that carries its own unit. */
   readonly withUnit?: (text: string) => number | undefined;
+  /** The largest magnitude of the integer, where Office takes less than the schema allows. */
+  readonly largest?: number;
   /** Adjusts the integer before it is checked. */
   readonly normalize?: (stored: number) => number;
 }
 
-export function quantity({ scale, unit = "", withUnit, normalize }: Quantity): Codec<number> {
+export function quantity({
+  scale,
+  unit = "",
+  withUnit,
+  normalize,
+  largest = Number.MAX_SAFE_INTEGER,
+}: Quantity): Codec<number> {
   return {
     parse(text) {
       const stored = parseNumber(text);
@@ -35,7 +44,8 @@ export function quantity({ scale, unit = "", withUnit, normalize }: Quantity): C
       checkNumber(property, value);
       const rounded = Math.round(value * scale);
       const stored = normalize?.(rounded) ?? rounded;
-      const { min = Number.MIN_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = type?.number ?? {};
+      const min = Math.max(type?.number?.min ?? -Infinity, -largest);
+      const max = Math.min(type?.number?.max ?? Infinity, largest);
       if (stored >= min && stored <= max) return String(stored);
       const show = (limit: number): number => Math.trunc((limit / scale) * 1e5) / 1e5;
       throw invalidValue(property, `from ${show(min)} to ${show(max)} ${unit}`.trimEnd(), value);
@@ -48,6 +58,7 @@ export const points: Codec<number> = quantity({
   scale: EMU_PER_POINT,
   unit: "points",
   withUnit: parsePoints,
+  largest: 2 ** 31 - 1,
 });
 
 /** Points, stored in hundredths, as font sizes are. */
@@ -109,6 +120,29 @@ export const text: Codec<string> = {
     return value;
   },
 };
+
+/** Text of a form that Office needs and the schema does not ask for. */
+export function textLike(form: RegExp, description: string): Codec<string> {
+  return {
+    parse: (stored) => stored,
+    format(value, property) {
+      checkString(property, value);
+      if (!form.test(toXmlCharacters(value))) throw invalidValue(property, description, value);
+      return value;
+    },
+  };
+}
+
+/** A member of an enumeration that has one, `other`, for all tokens that the standard lacks. That one can only be read. */
+export function tokenOr<Token extends string | undefined>(
+  members: Readonly<Record<string, Token>>,
+  other: NonNullable<Token>,
+): Codec<NonNullable<Token>> {
+  return {
+    ...token<Token>(),
+    parse: (stored) => Object.values(members).find((member) => member === stored.trim()) ?? other,
+  };
+}
 
 /** A member of an enumeration, which is its own token. One that we do not know is read as it stands. */
 export function token<Token extends string | undefined>(): Codec<NonNullable<Token>> {

@@ -28,13 +28,13 @@ test.for(["", " ", "NaN", "Infinity", "1e999", "12px", "cm", "%", "maybe"])(
 );
 
 test("numbers are written as plain integers", () => {
-  expect([1 / 3, 1e-9, -1e-9, 1e6].map((value) => points.format(value, "x"))).toEqual([
+  expect([1 / 3, 1e-9, -1e-9, 1e5].map((value) => points.format(value, "x"))).toEqual([
     "4233",
     "0",
     "0",
-    "12700000000",
+    "1270000000",
   ]);
-  expect(() => points.format(1e21, "x")).toThrow(/^x must be from/);
+  expect(() => points.format(1e6, "x")).toThrow(/^x must be from/);
 });
 
 test("a direction is wrapped into one positive turn", () => {
