@@ -36,6 +36,14 @@ const EXPECTATIONS = {
     },
   },
 
+  demo: {
+    file: "out/demo.pptx",
+    check({ pres, printed }) {
+      expect(pres.slides[0].title.textFrame.text).toBe("Island Ferries: summer timetable");
+      expect(printed[0]).toMatch(/^Wrote 2 slides to .*demo\.pptx$/);
+    },
+  },
+
   slides: {
     check({ pres }) {
       const titles = pres.slides.toArray().map(({ title }) => title.textFrame.text);
