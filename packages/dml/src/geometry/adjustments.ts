@@ -32,10 +32,12 @@ function formulasOf(geometry: XmlElement | undefined, withStated: boolean = true
 export class AdjustValue {
   readonly name: string;
   readonly #properties: Slot;
+  readonly #onChange: () => void;
 
   /** @internal */
-  constructor(name: string, properties: Slot) {
+  constructor(name: string, properties: Slot, onChange: () => void) {
     this.name = name;
+    this.#onChange = onChange;
     this.#properties = properties;
   }
 
@@ -88,11 +90,14 @@ export class AdjustValue {
     const guides = isReset ? [] : [...formulas].map(([name, fmla]) => createElement("a:gd", { name, fmla }));
     const own = this.#properties.chosen(GEOMETRY_ELEMENTS) ?? this.#properties.insert(shown.clone());
     new Slot(own).insert(createElement("a:avLst", {}, guides));
+    this.#onChange();
   }
 }
 
 /** The handles that a shape's geometry has, whether or not the shape has moved them. */
 export class AdjustValueCollection extends Collection<AdjustValue> {
+  /** @internal Tells the shape's owner that the outline has changed. */
+  onChange: (() => void) | undefined;
   readonly #properties: Slot;
   readonly #values = new Map<string, AdjustValue>();
 
@@ -109,7 +114,8 @@ export class AdjustValueCollection extends Collection<AdjustValue> {
   /** @internal */
   items(): readonly AdjustValue[] {
     return [...formulasOf(geometryOf(this.#properties)).keys()].map((name) => {
-      const value = this.#values.get(name) ?? new AdjustValue(name, this.#properties);
+      const value =
+        this.#values.get(name) ?? new AdjustValue(name, this.#properties, () => this.onChange?.());
       this.#values.set(name, value);
       return value;
     });
