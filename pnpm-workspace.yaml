@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - examples
   - tools
 
 # Lets `npx -y pnpm@10 test` work on a fresh clone.
@@ -8,3 +9,7 @@ verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - esbuild
   - libxmljs2
+
+# The packages accept any later types, but are written against those of the oldest Node that they support.
+overrides:
+  "@types/node": ^20.19.43

@@ -6,6 +6,17 @@ export function library(...entry: string[]): UserConfig {
     entry,
     tsconfig: "../../tsconfig.base.json",
     dts: { oxc: true },
+    // The API speaks of `Buffer` and streams, and not every project lists Node's types.
+    banner: { dts: '/// <reference types="node" />' },
     fixedExtension: false,
+  };
+}
+
+/** The command, and the two scripts that it starts by their names. */
+export function commandEntries(folder: string): Record<string, string> {
+  return {
+    main: `${folder}/src/main.ts`,
+    worker: `${folder}/src/batch/worker.ts`,
+    libxml: `${folder}/src/libxml/process.ts`,
   };
 }

@@ -9,6 +9,7 @@ export default defineConfig({
     alias: [
       { find: /^@deckwright\/(?!tools)(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@deckwright\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+      { find: "@deckwright/tools/testing", replacement: `${packages}/../tools/src/testing/index.ts` },
     ],
   },
   test: {

@@ -10,17 +10,19 @@ import { Presentation } from "@deckwright/slides";
 import { saved } from "@deckwright/tools/testing";
 import ts from "typescript";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { PACKAGES, pages, ROOT } from "./pages.ts";
-import { sampleFiles } from "./sample-files.ts";
+import { pagePaths, snippetsOf } from "../../src/manual/pages.ts";
+import { sampleFiles, writeFiles } from "../../src/manual/sample-files.ts";
+import { PACKAGES, ROOT } from "../../src/workspace.ts";
 
 const project = await mkdtemp(join(tmpdir(), "deckwright-snippets-"));
 const samples = await sampleFiles();
 
-const snippets = pages.flatMap(({ path, text }) =>
-  Array.from(text.matchAll(/^ *```(?:ts|typescript)\n(.*?)^ *```/gms), ({ 1: code, index }) => {
-    const line = text.slice(0, index).split("\n").length;
-    return { place: `${path}:${line}`, code, folder: join(project, `${path.replace(/\W/g, "-")}-${line}`) };
-  }),
+const snippets = pagePaths().flatMap((path) =>
+  snippetsOf(path).map(({ line, code }) => ({
+    place: `${path}:${line}`,
+    code,
+    folder: join(project, `${path.replace(/\W/g, "-")}-${line}`),
+  })),
 );
 
 let typeErrors: Map<string, string[]>;
@@ -31,11 +33,7 @@ beforeAll(async () => {
   for (const name of PACKAGES) await install(`@deckwright/${name}`, `packages/${name}`);
   await install("deckwright", "packages/slides");
   await install("@types/node", "node_modules/@types/node");
-  for (const { folder, code } of snippets) {
-    await mkdir(folder);
-    for (const [name, content] of Object.entries({ ...samples, "snippet.ts": code }))
-      await writeFile(join(folder, name), content);
-  }
+  for (const { folder, code } of snippets) await writeFiles(folder, { ...samples, "snippet.ts": code });
 
   typeErrors = compile(snippets.map(({ folder }) => folder));
   const [runner, report] = [new URL("run-snippets.js", import.meta.url), join(project, "failures.json")];

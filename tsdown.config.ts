@@ -1,0 +1,15 @@
+// The root package, `deckwright`, is what `npm install` gets from the git repository. npm cannot resolve the
+// workspace's packages, so this bundles their sources. The API and the command share their chunks.
+
+import type { UserConfig } from "tsdown";
+import { commandEntries, library } from "./tsdown.base.ts";
+
+export default [
+  {
+    ...library(),
+    entry: { index: "packages/slides/src/index.ts", ...commandEntries("packages/cli") },
+    tsconfig: "tsconfig.json",
+    // Anything else that got into the bundle would be missing from `dependencies`.
+    deps: { onlyBundle: [] },
+  },
+] satisfies UserConfig[];
