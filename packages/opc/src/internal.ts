@@ -26,4 +26,5 @@ export { slotOf, viewOf } from "./view/view.ts";
 export { parseIndented, template, withNamespaces } from "./xml/build.ts";
 export { toXmlCharacters } from "./xml/characters.ts";
 export * from "./xml/compatibility.ts";
+export * from "./xml/xstring.ts";
 export { haveEqualContent, PartIndex } from "./package/part-index.ts";

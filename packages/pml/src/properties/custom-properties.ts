@@ -1,6 +1,8 @@
 import { createElement, type OpcPackage, type XmlElement } from "@deckwright/opc";
 import {
   checkNumber,
+  decodeXstring,
+  encodeXstring,
   invalidValue,
   parseBoolean,
   parseDate,
@@ -41,7 +43,7 @@ export function readCustom(entry: XmlElement | undefined): CustomPropertyValue |
   if (localName === "bool") return parseBoolean(text) ?? text;
   if (localName === "filetime" || localName === "date") return parseDate(text) ?? text;
   if (/^(u?i\d|u?int|r\d|decimal)$/.test(localName)) return parseNumber(text) ?? text;
-  return text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return decodeXstring(text);
 }
 
 export function writeCustom(file: OpcPackage, name: string, value: CustomPropertyValue): void {
@@ -58,9 +60,7 @@ export function writeCustom(file: OpcPackage, name: string, value: CustomPropert
 }
 
 function toVariant(value: unknown): XmlElement {
-  // Office would read a literal `_x0041_` as an escape.
-  if (typeof value === "string")
-    return createElement("vt:lpwstr", {}, value.replace(/_(?=x[\dA-F]{4}_)/gi, "_x005F_"));
+  if (typeof value === "string") return createElement("vt:lpwstr", {}, encodeXstring(value));
   if (typeof value === "boolean") return createElement("vt:bool", {}, String(value));
   if (value instanceof Date) return createElement("vt:filetime", {}, date.format(value, "value", undefined));
   if (typeof value !== "number") throw invalidValue("value", "a string, number, boolean or Date", value);
