@@ -62,6 +62,17 @@ const EXPECTATIONS = {
     },
   },
 
+  charts: {
+    check({ shapes: [trips, tickets] }) {
+      expect([...trips.series].map(({ type, plotOnSecondAxis }) => [type, plotOnSecondAxis])).toEqual([
+        ["clusteredColumn", false],
+        ["lineWithMarkers", true],
+      ]);
+      expect(trips.data.series[0].values).toEqual([8200, 12_400, 18_900, 17_300]);
+      expect([tickets.type, tickets.chartTitle.text]).toEqual(["doughnut", "Tickets"]);
+    },
+  },
+
   tables: {
     check({ shapes: [table] }) {
       expect(table).toMatchObject({ x: 180, y: 170, width: 600, height: 200 });

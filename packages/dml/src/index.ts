@@ -1,5 +1,25 @@
 import "./schema/register.ts";
 
+export { AxesManager, Axis } from "./chart/axis.ts";
+export { ChartType, type Grouping } from "./chart/chart-type.ts";
+export { type ChartContent, DrawingChart } from "./chart/chart.ts";
+export type { ChartCategory, ChartData, ChartDataInput, SeriesData, SeriesInput } from "./chart/data.ts";
+export * from "./chart/enums.generated.ts";
+export { ChartFormat, ChartTextFormat, Marker } from "./chart/format.ts";
+export {
+  DataLabel,
+  DataLabelCollection,
+  DataLabelFormat,
+  type EffectiveDataLabelFormat,
+} from "./chart/labels.ts";
+export { ChartPlotArea, ChartRegion, ChartTitle, Legend } from "./chart/regions.ts";
+export { ChartDataPoint, ChartDataPointCollection } from "./chart/points.ts";
+export {
+  ChartSeries,
+  ChartSeriesCollection,
+  ChartSeriesGroup,
+  ChartSeriesGroupCollection,
+} from "./chart/series.ts";
 export { ColorFormat, type Hsl } from "./color/color-format.ts";
 export { Color, type ColorInput } from "./color/color.ts";
 export type { ColorTransform } from "./color/transforms.ts";

@@ -2,6 +2,8 @@
 
 import "./schema/register.ts";
 
+export { labelPositionsOf } from "./chart/chart-type.ts";
+export { createChartPart } from "./chart/writing/set-data.ts";
 export { effectiveEffects } from "./effects/effective-effects.ts";
 export { effectiveFill, solidFill } from "./fill/effective-fill.ts";
 export { definitionOf, presetDefinition } from "./geometry/definition.ts";

@@ -49,6 +49,72 @@ const OWN_ENUMS: Readonly<Record<string, EnumNames>> = {
     xsd: "ST_TextTabAlignType",
     members: { LEFT: "l", CENTER: "ctr", RIGHT: "r", DECIMAL: "dec" },
   },
+  AxisPositionType: { xsd: "ST_AxPos", members: { BOTTOM: "b", LEFT: "l", RIGHT: "r", TOP: "t" } },
+  BubbleSizeRepresentationType: { xsd: "ST_SizeRepresents", members: { AREA: "area", WIDTH: "w" } },
+  CrossesType: {
+    xsd: "ST_Crosses",
+    members: { AXIS_CROSSES_AT_ZERO: "autoZero", MAXIMUM: "max", MINIMUM: "min" },
+  },
+  DisplayBlanksAsType: { xsd: "ST_DispBlanksAs", members: { GAP: "gap", SPAN: "span", ZERO: "zero" } },
+  DisplayUnitType: {
+    xsd: "ST_BuiltInUnit",
+    members: {
+      HUNDREDS: "hundreds",
+      THOUSANDS: "thousands",
+      TEN_THOUSANDS: "tenThousands",
+      HUNDRED_THOUSANDS: "hundredThousands",
+      MILLIONS: "millions",
+      TEN_MILLIONS: "tenMillions",
+      HUNDRED_MILLIONS: "hundredMillions",
+      BILLIONS: "billions",
+      TRILLIONS: "trillions",
+    },
+  },
+  LayoutTargetType: { xsd: "ST_LayoutTarget", members: { INNER: "inner", OUTER: "outer" } },
+  LegendDataLabelPosition: {
+    xsd: "ST_DLblPos",
+    members: {
+      BEST_FIT: "bestFit",
+      BOTTOM: "b",
+      CENTER: "ctr",
+      INSIDE_BASE: "inBase",
+      INSIDE_END: "inEnd",
+      LEFT: "l",
+      OUTSIDE_END: "outEnd",
+      RIGHT: "r",
+      TOP: "t",
+    },
+  },
+  LegendPositionType: {
+    xsd: "ST_LegendPos",
+    members: { BOTTOM: "b", LEFT: "l", RIGHT: "r", TOP: "t", TOP_RIGHT: "tr" },
+  },
+  MarkerStyleType: {
+    xsd: "ST_MarkerStyle",
+    members: {
+      AUTO: "auto",
+      CIRCLE: "circle",
+      DASH: "dash",
+      DIAMOND: "diamond",
+      DOT: "dot",
+      NONE: "none",
+      PICTURE: "picture",
+      PLUS: "plus",
+      SQUARE: "square",
+      STAR: "star",
+      TRIANGLE: "triangle",
+      X: "x",
+    },
+  },
+  TickLabelPositionType: {
+    xsd: "ST_TickLblPos",
+    members: { HIGH: "high", LOW: "low", NEXT_TO: "nextTo", NONE: "none" },
+  },
+  TickMarkType: {
+    xsd: "ST_TickMark",
+    members: { CROSS: "cross", INSIDE: "in", NONE: "none", OUTSIDE: "out" },
+  },
+  TimeUnitType: { xsd: "ST_TimeUnit", members: { DAYS: "days", MONTHS: "months", YEARS: "years" } },
 };
 
 export function readEnumNames(path: string): Record<string, EnumNames> {

@@ -36,6 +36,7 @@ export const ${name} = (): SchemaTables => (${literal(tablesFor(schema, prefixes
     "dml/src/schema/chart": tables("chartTables", ["c", "cdr"]),
     "dml/src/schema/diagram": tables("diagramTables", ["dgm"]),
     "dml/src/enums": enumsSource(enums, schema, "a"),
+    "dml/src/chart/enums": enumsSource(enums, schema, "c"),
     "dml/src/color/aliases": record("PRESET_COLOR_ALIASES", aliases),
     "dml/src/table/style-names": record("TABLE_STYLE_NAMES", styleNames),
     "dml/src/geometry/presets": presetsSource(join(spec, "presetShapeDefinitions.xml")),

@@ -8,4 +8,5 @@ export * from "./images.ts";
 export * from "./microsoft.ts";
 export * from "./odd-archives.ts";
 export * from "./seeded-faults.ts";
+export * from "./workbooks.ts";
 export * from "./xpath.ts";

@@ -2,6 +2,7 @@ import { createElement, type XmlElement } from "@deckwright/opc";
 import { parseNumber, Slot } from "@deckwright/opc/internal";
 import { colorIn } from "../color/resolve.ts";
 import { type DrawingHost, hostOf } from "../host.ts";
+import { chartShapeLayers, chartTextLayers, isInChart } from "./chart-styles.ts";
 import { cellStyleLayers, cellTextLayers, tableStyleLayer } from "./table-styles.ts";
 import { fontLayer, referencedStyle, shapeStyleLayer, themeLayer } from "./theme-styles.ts";
 
@@ -20,13 +21,14 @@ function inheritedLayers(slot: Slot, host: DrawingHost): (XmlElement | undefined
   const owner = slot.parent === undefined ? slot.anchor.parent : slot.parent.element;
   switch (localName(slot)) {
     case "spPr":
+      if (slot.name === "c:spPr") return chartShapeLayers(slot);
       return owner === undefined ? [] : shapeLayers(owner, host);
     case "bodyPr":
       return inheritedShapes(textOwner(slot), host).map((shape) =>
         childNamed(shape, "txBody")?.child("a:bodyPr"),
       );
     case "pPr":
-      return paragraphLayers(slot, host);
+      return isInChart(slot) ? chartTextLayers(slot) : paragraphLayers(slot, host);
     case "rPr":
     case "endParaRPr": {
       const paragraph = slot.anchor.name === "a:p" ? slot.anchor : slot.anchor.ancestor("a:p");

@@ -1,13 +1,80 @@
-import type { Part } from "@deckwright/opc";
+import {
+  type AxesManager,
+  type ChartContent,
+  type ChartData,
+  type ChartDataInput,
+  type ChartPlotArea,
+  type ChartSeriesCollection,
+  type ChartSeriesGroupCollection,
+  type ChartTextFormat,
+  type ChartTitle,
+  type ChartType,
+  type DisplayBlanksAsType,
+  DrawingChart,
+  type EffectFormat,
+  type FillFormat,
+  type Legend,
+  type LineFormat,
+} from "@deckwright/dml";
+import { DeckwrightError, type Part } from "@deckwright/opc";
+import { delegated } from "@deckwright/opc/internal";
 import { GraphicalObject } from "./graphical-object.ts";
 
-/** A chart. */
-export class Chart extends GraphicalObject {
+/**
+ * A chart.
+ *
+ * @example
+ * chart.setData({ categories: ["Q1", "Q2"], series: [{ name: "Sales", values: [3, 5] }] });
+ * chart.chartTitle.text = "Sales by quarter";
+ */
+export class Chart extends GraphicalObject implements ChartContent {
   readonly kind: "chart" = "chart";
+  @delegated declare readonly type: ChartType;
+  @delegated declare readonly data: ChartData;
+  @delegated declare readonly series: ChartSeriesCollection;
+  @delegated declare readonly seriesGroups: ChartSeriesGroupCollection;
+  @delegated declare readonly axes: AxesManager;
+  @delegated declare hasTitle: boolean;
+  @delegated declare readonly chartTitle: ChartTitle;
+  @delegated declare hasLegend: boolean;
+  @delegated declare readonly legend: Legend;
+  @delegated declare readonly plotArea: ChartPlotArea;
+  @delegated declare readonly textFormat: ChartTextFormat;
+  @delegated declare displayBlanksAs: DisplayBlanksAsType | undefined;
 
-  /** The part that holds the chart; `undefined` only in a damaged file. */
+  /** The part that holds the chart. It is `undefined` only in a damaged file, where the chart's own members throw. */
   get part(): Part | undefined {
     const link = this.element.find("a:graphic", "a:graphicData")?.child();
     return this.slide.part.relationships.get(link?.getAttribute("r:id"))?.targetPart;
+  }
+
+  /** The background of the whole chart. */
+  override get fillFormat(): FillFormat {
+    return this.content.format.fill;
+  }
+
+  /** The border of the whole chart. */
+  override get lineFormat(): LineFormat {
+    return this.content.format.line;
+  }
+
+  override get effectFormat(): EffectFormat {
+    return this.content.format.effect;
+  }
+
+  setData(data: ChartDataInput): void {
+    this.content.setData(data);
+  }
+
+  /** @internal */
+  get content(): DrawingChart {
+    this.checkLive();
+    const { part } = this;
+    if (part === undefined)
+      throw new DeckwrightError(
+        "CORRUPT_PACKAGE",
+        `The content of the chart "${this.name}" is missing from the file`,
+      );
+    return DrawingChart.of(part);
   }
 }

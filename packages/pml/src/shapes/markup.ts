@@ -118,6 +118,8 @@ export function createGraphicFrame(
   bounds: Rectangle,
 ): XmlElement {
   const frame = placed(newGraphicFrame(), bounds);
+  // Tables alone cannot be grouped.
+  if (kind === "chart") frame.descendants("a:graphicFrameLocks")[0]?.remove();
   frame
     .child("a:graphic")
     ?.append(createElement("a:graphicData", { uri: NAMESPACES.a?.replace(/main$/, kind) }, [content]));

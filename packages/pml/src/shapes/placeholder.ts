@@ -1,8 +1,15 @@
-import { type PPImage, type ShapeFrame, ShapeType } from "@deckwright/dml";
+import {
+  type ChartDataInput,
+  type ChartType,
+  type PPImage,
+  type ShapeFrame,
+  ShapeType,
+} from "@deckwright/dml";
 import { ElementView, type XmlElement } from "@deckwright/opc";
 import { checkInteger, insertChild, invalidCall } from "@deckwright/opc/internal";
 import type { PlaceholderType } from "../enums.generated.ts";
 import { indexOfPlaceholder, typeOfPlaceholder } from "../layouts/placeholder-matching.ts";
+import type { Chart } from "./chart.ts";
 import { identityOf } from "./elements.ts";
 import type { PictureFrame } from "./picture-frame.ts";
 import type { AnyShape } from "./shape.ts";
@@ -57,6 +64,13 @@ export class Placeholder extends ElementView {
       ];
       return this.#shape.siblings.insertTable(index, x, y, columns, rows);
     });
+  }
+
+  /** Puts a chart in the place of this placeholder's shape. */
+  insertChart(type: ChartType, data: ChartDataInput): Chart {
+    return this.fill(["chart", "obj"], "chart", ({ x, y, width, height }, index) =>
+      this.#shape.siblings.insertChart(index, type, x, y, width, height, data),
+    );
   }
 
   /** @internal Replaces the shape by a new one, which takes over its name, alt text and tie to the layout. */

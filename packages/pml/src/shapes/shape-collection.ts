@@ -1,6 +1,12 @@
-import { type PPImage, type ShapeType, TableStylePreset } from "@deckwright/dml";
-import { checkImage, createTableElement } from "@deckwright/dml/internal";
-import { Collection, type XmlElement } from "@deckwright/opc";
+import {
+  type ChartDataInput,
+  type ChartType,
+  type PPImage,
+  type ShapeType,
+  TableStylePreset,
+} from "@deckwright/dml";
+import { checkImage, createChartPart, createTableElement } from "@deckwright/dml/internal";
+import { Collection, createElement, RelationshipType, type XmlElement } from "@deckwright/opc";
 import {
   checkIndex,
   checkString,
@@ -11,6 +17,7 @@ import {
 } from "@deckwright/opc/internal";
 import { cloneShape } from "../cloning/shapes.ts";
 import type { AutoShape } from "./auto-shape.ts";
+import type { Chart } from "./chart.ts";
 import type { Connector } from "./connector.ts";
 import { identityOf, outermostOf, shapesOf } from "./elements.ts";
 import type { GroupShape } from "./group-shape.ts";
@@ -184,6 +191,47 @@ export class ShapeCollection extends Collection<AnyShape> {
     const table = this.place(index, frame, "Table") as Table;
     table.stylePreset = TableStylePreset.MEDIUM_STYLE_2_ACCENT_1;
     return table;
+  }
+
+  /**
+   * Adds a chart in the theme's colours, with a workbook that holds its data.
+   *
+   * @example
+   * slide.shapes.addChart(ChartType.PIE, 50, 80, 400, 300, {
+   *   categories: ["Yes", "No"],
+   *   series: [{ name: "Votes", values: [62, 38] }],
+   * });
+   */
+  addChart(
+    type: ChartType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    data: ChartDataInput,
+  ): Chart {
+    return this.insertChart(this.length, type, x, y, width, height, data);
+  }
+
+  insertChart(
+    index: number,
+    type: ChartType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    data: ChartDataInput,
+  ): Chart {
+    this.successorAt(index);
+    this.#container.anchor.touch();
+    const link = createElement("c:chart");
+    const frame = createGraphicFrame("chart", link, { x, y, width, height });
+    const { part } = this.tree.slide;
+    link.setAttribute(
+      "r:id",
+      part.relationships.add(RelationshipType.CHART, createChartPart(part, type, data)).id,
+    );
+    return this.place(index, frame, "Chart") as Chart;
   }
 
   /** Adds a group: an empty one, or one that takes in these shapes of this collection. */

@@ -3,6 +3,7 @@ import type { XmlElement } from "@deckwright/opc";
 import { checkOneOf, deleteElement, invalidValue } from "@deckwright/opc/internal";
 import type { AnyShape, BaseSlide, PresentationDocument, Slide } from "@deckwright/pml";
 import { fillBody, fillTable } from "./blocks.ts";
+import { fillChart, textBodiesOf } from "./charts.ts";
 import { Filling, type TemplateOptions } from "./filling.ts";
 import { fillPicture } from "./pictures.ts";
 import { Scope } from "./scope.ts";
@@ -40,6 +41,7 @@ export function templateTags(presentation: PresentationDocument): string[] {
   const tags = shapes.flatMap((shape) => [
     ...tagsIn(shape.alternativeText ?? ""),
     ...(shape.kind === "group" ? [] : placedTagsIn(shape.element)),
+    ...(shape.kind === "chart" ? textBodiesOf(shape).flatMap(placedTagsIn) : []),
   ]);
   return [...new Set(tags.map(({ name }) => name))].filter((name) => name !== ".");
 }
@@ -103,7 +105,10 @@ function fillShape(shape: AnyShape, scope: Scope, filling: Filling): void {
     fillPicture(shape, name, scope, filling);
     return;
   }
-  fillAlternativeText(shape, scope, filling);
+  if (shape.kind !== "chart" || name === undefined) fillAlternativeText(shape, scope, filling);
+  else if (!fillChart(shape, name, scope, filling)) return;
+  for (const title of shape.kind === "chart" ? textBodiesOf(shape) : [])
+    if (title.text.includes("{{")) fillBody(filling.isDry ? title.clone() : title, scope, filling);
   if (shape.kind === "group" || !shape.element.text.includes("{{")) return;
   const body = shape.kind === "autoShape" ? shape.textFrame.element : undefined;
   if (body !== undefined) fillBody(filling.isDry ? body.clone() : body, scope, filling);

@@ -1,5 +1,6 @@
 import { BulletType, type Hyperlink, type Paragraph, type TextFrame } from "@deckwright/dml";
-import type { AnyShape, PresentationDocument, Slide, Table } from "@deckwright/pml";
+import type { AnyShape, Chart, PresentationDocument, Slide, Table } from "@deckwright/pml";
+import { chartRows, contentOf } from "./chart-table.ts";
 import { escapeLineStart, escapeMarkdown, link, listOf, type ListItem, tableOf } from "./markdown-syntax.ts";
 import { depthOf, oneLine } from "./plain-text.ts";
 import { inReadingOrder } from "./reading-order.ts";
@@ -44,6 +45,8 @@ function shapeBlocks(shape: AnyShape): string[] {
     }
     case "table":
       return [...described, ...tableBlocks(shape)];
+    case "chart":
+      return [...described, ...chartBlocks(shape)];
     case "other": {
       const items = shape
         .getSmartArtText()
@@ -53,6 +56,17 @@ function shapeBlocks(shape: AnyShape): string[] {
     default:
       return described;
   }
+}
+
+function chartBlocks(shape: Chart): string[] {
+  const chart = contentOf(shape);
+  if (chart === undefined) return [];
+  const plain = (text: string): string => escapeMarkdown(oneLine(text));
+  const [title, rows] = [plain(chart.chartTitle.text), chartRows(chart.data)];
+  return [
+    ...(title === "" ? [] : [`**${title}**`]),
+    ...(rows.length === 0 ? [] : [tableOf(rows.map((row) => row.map(plain)))]),
+  ];
 }
 
 function tableBlocks({ rows }: Table): string[] {

@@ -1,3 +1,4 @@
+import { labelPositionsOf } from "@deckwright/dml/internal";
 import { RelationshipType, type XmlElement } from "@deckwright/opc";
 import { parseNumber, readableRelationships } from "@deckwright/opc/internal";
 import { createCopier } from "@deckwright/pml/internal";
@@ -70,22 +71,11 @@ function checkSeriesNumbers(area: XmlElement, inspection: Inspection): void {
   }
 }
 
-const AROUND_A_POINT = ["ctr", "l", "r", "t", "b"];
-const IN_A_BAR = ["ctr", "inEnd", "inBase"];
-const IN_A_SLICE = ["ctr", "inEnd", "outEnd", "bestFit"];
-
-function labelPositionsOf(plot: XmlElement): readonly string[] {
-  if (/^(line|scatter|bubble|stock)Chart$/.test(plot.localName)) return AROUND_A_POINT;
-  if (/^(pie|pie3D|ofPie)Chart$/.test(plot.localName)) return IN_A_SLICE;
-  if (plot.localName !== "barChart") return [];
-  return /stacked/i.test(valueOf(plot.child("c:grouping")) ?? "") ? IN_A_BAR : [...IN_A_BAR, "outEnd"];
-}
-
 function checkLabelPosition(position: XmlElement, inspection: Inspection): void {
   let plot = position.parent;
   while (plot !== undefined && plot.parent?.name !== "c:plotArea") plot = plot.parent;
   const value = valueOf(position) ?? "";
-  if (plot === undefined || labelPositionsOf(plot).includes(value)) return;
+  if (plot === undefined || labelPositionsOf(plot).some((allowed) => allowed === value)) return;
   inspection.report(
     "chart-label-position",
     position,

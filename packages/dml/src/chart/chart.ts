@@ -1,0 +1,139 @@
+import { ElementView, Part, type XmlElement } from "@deckwright/opc";
+import { checkBoolean, flag, invalidValue, nested, type Slot, token, viewOf } from "@deckwright/opc/internal";
+import { owningPart } from "../host.ts";
+import { AxesManager } from "./axis.ts";
+import { ChartType } from "./chart-type.ts";
+import { type ChartData, type ChartDataInput, readData } from "./data.ts";
+import type { DisplayBlanksAsType } from "./enums.generated.ts";
+import {
+  extendedData,
+  ExtendedSlot,
+  extendedTitle,
+  extendedType,
+  isExtended,
+  unchangeable,
+} from "./extended.ts";
+import { ChartFormat, ChartTextFormat } from "./format.ts";
+import { createTitle } from "./markup.ts";
+import { plotsIn } from "./plots.ts";
+import { ChartPlotArea, ChartTitle, Legend } from "./regions.ts";
+import { ChartSeriesCollection, ChartSeriesGroupCollection } from "./series.ts";
+import { flagIn, setting, show } from "./settings.ts";
+import { type Plan, planData } from "./writing/plan.ts";
+import { writeData } from "./writing/set-data.ts";
+
+/** A chart, whether it stands alone or is a shape on a slide. */
+export interface ChartContent {
+  /** In a combination, the type of the first series. */
+  readonly type: ChartType;
+  /** The categories and numbers, as a frozen copy. */
+  readonly data: ChartData;
+  /** How each series of `data` is drawn. */
+  readonly series: ChartSeriesCollection;
+  readonly seriesGroups: ChartSeriesGroupCollection;
+  readonly axes: AxesManager;
+  hasTitle: boolean;
+  readonly chartTitle: ChartTitle;
+  hasLegend: boolean;
+  readonly legend: Legend;
+  readonly plotArea: ChartPlotArea;
+  /** The format of all text that does not state its own. */
+  readonly textFormat: ChartTextFormat;
+  /** What a line does at a `null`. */
+  displayBlanksAs: DisplayBlanksAsType | undefined;
+  /**
+   * Replaces the data, in the chart and in its workbook. Each series keeps the look of the one at its index,
+   * and a further one looks like its neighbour in a colour of its own.
+   */
+  setData(data: ChartDataInput): void;
+}
+
+/** A DrawingML chart (`c:chartSpace`) in any Office file. */
+export class DrawingChart extends ElementView implements ChartContent {
+  @nested("c:chart/c:legend", Legend) declare readonly legend: Legend;
+  @nested("c:chart/c:plotArea", ChartPlotArea) declare readonly plotArea: ChartPlotArea;
+  /** The background and border of the whole chart. */
+  @nested("c:spPr", ChartFormat) declare readonly format: ChartFormat;
+  @nested("c:txPr", ChartTextFormat) declare readonly textFormat: ChartTextFormat;
+  @setting("c:chart/c:dispBlanksAs", token<DisplayBlanksAsType>())
+  declare displayBlanksAs: DisplayBlanksAsType | undefined;
+
+  readonly #extended: Slot | undefined = isExtended(this.element)
+    ? new ExtendedSlot(this.element)
+    : undefined;
+  readonly #chart: Slot = this.slot.child("c:chart");
+  readonly series: ChartSeriesCollection = new ChartSeriesCollection(() => plotsIn(this.plotArea.element));
+  readonly seriesGroups: ChartSeriesGroupCollection = new ChartSeriesGroupCollection(
+    this.#chart.child("c:plotArea"),
+  );
+  readonly axes: AxesManager = new AxesManager(this.#chart.child("c:plotArea"));
+  readonly chartTitle: ChartTitle = new ChartTitle(
+    this.#chart,
+    () => this.#startTitle(),
+    () => this.#automaticTitle,
+  );
+
+  /** The chart that a part holds. */
+  static of(part: Part): DrawingChart {
+    if (!(part instanceof Part) || !part.isXml || part.xml.localName !== "chartSpace")
+      throw invalidValue("part", "a part that holds a chart", part instanceof Part ? part.name : part);
+    return viewOf(part.xml, DrawingChart);
+  }
+
+  get type(): ChartType {
+    if (this.#extended !== undefined) return extendedType(this.element);
+    return (this.series.at(0) ?? this.seriesGroups.at(0))?.type ?? ChartType.UNKNOWN;
+  }
+
+  get data(): ChartData {
+    return this.#extended === undefined ? readData(this.element) : extendedData(this.element);
+  }
+
+  setData(data: ChartDataInput): void {
+    writeData(owningPart(this.element, "The data"), this.plan(data));
+  }
+
+  /** @internal Throws if `setData` would, and changes nothing. */
+  plan(data: ChartDataInput): Plan {
+    if (this.#extended !== undefined) throw unchangeable(this.element);
+    return planData(this.element, data);
+  }
+
+  get hasTitle(): boolean {
+    return this.chartTitle.element !== undefined || this.#automaticTitle !== undefined;
+  }
+
+  set hasTitle(value: boolean) {
+    checkBoolean("hasTitle", value);
+    this.#chart.child("c:autoTitleDeleted").write("val", flag, !value, "hasTitle");
+    show(this.chartTitle.slot, value, "hasTitle");
+  }
+
+  get hasLegend(): boolean {
+    return (this.legend.element ?? this.element.find("cx:chart", "cx:legend")) !== undefined;
+  }
+
+  set hasLegend(value: boolean) {
+    this.slot.ensure();
+    show(this.legend.slot, value, "hasLegend");
+  }
+
+  /** @internal */
+  override get slot(): Slot {
+    return this.#extended ?? super.slot;
+  }
+
+  /** A chart of one series shows its name as the title, unless that was deleted. */
+  get #automaticTitle(): string | undefined {
+    if (this.#extended !== undefined) return extendedTitle(this.element);
+    const isDeleted =
+      this.chartTitle.element === undefined && flagIn(this.#chart.element, "c:autoTitleDeleted") === true;
+    const name = !isDeleted && this.series.length === 1 ? this.series.at(0)?.name : undefined;
+    return name === "" ? undefined : name;
+  }
+
+  #startTitle(): XmlElement {
+    this.#chart.child("c:autoTitleDeleted").write("val", flag, false, "hasTitle");
+    return createTitle();
+  }
+}

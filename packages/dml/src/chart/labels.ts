@@ -1,0 +1,229 @@
+import { Collection, createElement, FormatView, type XmlElement } from "@deckwright/opc";
+import {
+  checkOneOf,
+  checkString,
+  deleteElement,
+  flag,
+  insertChild,
+  invalidCall,
+  nested,
+  Slot,
+  token,
+} from "@deckwright/opc/internal";
+import { TextFrame } from "../text/text-frame.ts";
+import { labelPositionsOf, typeOfSeries } from "./chart-type.ts";
+import type { LegendDataLabelPosition } from "./enums.generated.ts";
+import { ChartFormat, ChartTextFormat } from "./format.ts";
+import { richTextOf } from "./regions.ts";
+import {
+  createSetting,
+  flagIn,
+  formatCode,
+  PointSlot,
+  readSetting,
+  SeededSlot,
+  setting,
+  writeSetting,
+} from "./settings.ts";
+
+const SWITCHES = [
+  "c:showLegendKey",
+  "c:showVal",
+  "c:showCatName",
+  "c:showSerName",
+  "c:showPercent",
+  "c:showBubbleSize",
+];
+const SHARED = ["c:numFmt", "c:spPr", "c:txPr", "c:dLblPos", ...SWITCHES, "c:separator"];
+
+/** Labels inherit nothing, so new ones start as a copy of those that they stand in for. */
+function settingsOf(labels: XmlElement | undefined): XmlElement[] {
+  return SHARED.flatMap((name) => labels?.child(name)?.clone() ?? []);
+}
+
+/** Readies labels for a change. Viewers take a missing switch as on, so each is stated. */
+function withSwitches(labels: XmlElement): XmlElement {
+  for (const name of SWITCHES)
+    if (labels.child(name) === undefined) insertChild(labels, createSetting(name, 0));
+  return labels;
+}
+
+class SeriesLabelsSlot extends SeededSlot {
+  constructor(series: Slot) {
+    super(series, "c:dLbls", () =>
+      createElement("c:dLbls", {}, settingsOf(series.anchor.parent?.child("c:dLbls"))),
+    );
+  }
+
+  override ensure(): XmlElement {
+    return withSwitches(super.ensure());
+  }
+}
+
+class PointLabelSlot extends PointSlot {
+  constructor(labels: Slot, index: number) {
+    super(labels, "c:dLbl", index, () => settingsOf(labels.element));
+  }
+
+  override ensure(): XmlElement {
+    return withSwitches(super.ensure());
+  }
+}
+
+/** Labels as they are shown. */
+export interface EffectiveDataLabelFormat {
+  readonly showValue: boolean;
+  readonly showCategoryName: boolean;
+  readonly showSeriesName: boolean;
+  readonly showPercentage: boolean;
+  readonly showBubbleSize: boolean;
+  readonly showLegendKey: boolean;
+  /** `undefined` where the type of chart leaves no choice. */
+  readonly position: LegendDataLabelPosition | undefined;
+  /** `undefined` if the labels take the format of the cells. */
+  readonly numberFormat: string | undefined;
+  readonly separator: string | undefined;
+}
+
+/** What the labels of a series, or the label of one point, show. */
+export class DataLabelFormat extends FormatView {
+  @setting("c:showVal", flag) declare showValue: boolean | undefined;
+  @setting("c:showCatName", flag) declare showCategoryName: boolean | undefined;
+  @setting("c:showSerName", flag) declare showSeriesName: boolean | undefined;
+  /** The share of the whole, in a pie or doughnut. */
+  @setting("c:showPercent", flag) declare showPercentage: boolean | undefined;
+  @setting("c:showBubbleSize", flag) declare showBubbleSize: boolean | undefined;
+  @setting("c:showLegendKey", flag) declare showLegendKey: boolean | undefined;
+  /** A spreadsheet's format code, such as `#,##0` or `0%`. */
+  @formatCode() declare numberFormat: string | undefined;
+  @nested("c:spPr", ChartFormat) declare readonly format: ChartFormat;
+  @nested("c:txPr", ChartTextFormat) declare readonly textFormat: ChartTextFormat;
+
+  /** Each type of chart takes only some positions, and areas, doughnuts and radars take none. */
+  get position(): LegendDataLabelPosition | undefined {
+    return readSetting(this.slot.child("c:dLblPos"), token<LegendDataLabelPosition>());
+  }
+
+  set position(value: LegendDataLabelPosition | undefined) {
+    const { anchor: series } = this.slot;
+    if (value !== undefined) {
+      const [allowed, type] = [labelPositionsOf(series.parent), typeOfSeries(series.parent, series)];
+      if (allowed.length === 0)
+        throw invalidCall(`The labels of a series of type ${type} cannot have a position`);
+      checkOneOf(`position, in a series of type ${type},`, value, allowed);
+    }
+    writeSetting(this.slot.child("c:dLblPos"), token<LegendDataLabelPosition>(), value, "position");
+  }
+
+  /** What stands between the parts of a label. */
+  get separator(): string | undefined {
+    return this.element?.child("c:separator")?.text;
+  }
+
+  set separator(value: string | undefined) {
+    if (value === undefined) {
+      this.slot.child("c:separator").remove();
+    } else {
+      checkString("separator", value);
+      this.slot.child("c:separator").ensure().text = value;
+    }
+  }
+
+  /** What shows, through the labels of the series and of its group. */
+  getEffective(): EffectiveDataLabelFormat {
+    const { anchor: series } = this.slot;
+    const layers = [this.element, series.child("c:dLbls") ?? series.parent?.child("c:dLbls")];
+    const stated = layers.flatMap((layer) =>
+      layer === undefined ? [] : new DataLabelFormat(new Slot(layer)),
+    );
+    const [nearest] = stated;
+    const coded = stated.find(({ numberFormat }) => numberFormat !== undefined);
+    const isLinked = coded?.slot.child("c:numFmt").read("sourceLinked", flag) === true;
+    return Object.freeze({
+      showValue: nearest?.showValue ?? false,
+      showCategoryName: nearest?.showCategoryName ?? false,
+      showSeriesName: nearest?.showSeriesName ?? false,
+      showPercentage: nearest?.showPercentage ?? false,
+      showBubbleSize: nearest?.showBubbleSize ?? false,
+      showLegendKey: nearest?.showLegendKey ?? false,
+      position: stated.map(({ position }) => position).find(Boolean) ?? labelPositionsOf(series.parent)[0],
+      numberFormat: isLinked ? undefined : coded?.numberFormat,
+      separator: stated.map(({ separator }) => separator).find(Boolean),
+    });
+  }
+}
+
+/** The label of one point (`c:dLbl`). */
+export class DataLabel extends FormatView {
+  /** On the first change it takes over what the labels of its series state. */
+  @nested(".", DataLabelFormat) declare readonly dataLabelFormat: DataLabelFormat;
+  readonly #rich = richTextOf(this.slot);
+
+  get isVisible(): boolean {
+    const { anchor: series } = this.slot;
+    const nearest = this.element ?? series.child("c:dLbls") ?? series.parent?.child("c:dLbls");
+    const showsCells = nearest
+      ?.child("c:extLst")
+      ?.descendants("c15:showDataLabelsRange")
+      .some(({ parent }) => flagIn(parent, "c15:showDataLabelsRange"));
+    return showsCells === true || SWITCHES.some((name) => flagIn(nearest, name));
+  }
+
+  /** Text that shows in place of the value. Assigning makes the label visible. */
+  get text(): string | undefined {
+    return this.#rich.element && this.#rich.view(TextFrame).text;
+  }
+
+  set text(value: string | undefined) {
+    if (value === undefined) {
+      this.slot.child("c:tx").remove();
+    } else {
+      this.#rich.view(TextFrame).text = value;
+      if (!this.isVisible) this.dataLabelFormat.showValue = true;
+    }
+  }
+
+  /** Takes this one label away, whatever its series shows. */
+  hide(): void {
+    insertChild(this.slot.ensure(), createSetting("c:delete", 1));
+  }
+}
+
+/** The labels of a series (`c:dLbls`), one for each point. */
+export class DataLabelCollection extends Collection<DataLabel> {
+  /** What every label shows that has no format of its own. */
+  readonly defaultDataLabelFormat: DataLabelFormat;
+  readonly #slot: Slot;
+  readonly #count: () => number;
+  readonly #labels: DataLabel[] = [];
+
+  /** @internal */
+  constructor(series: Slot, count: () => number) {
+    super();
+    this.#slot = new SeriesLabelsSlot(series);
+    this.#count = count;
+    this.defaultDataLabelFormat = this.#slot.view(DataLabelFormat);
+  }
+
+  /** Takes all labels away, those of single points too. */
+  hide(): void {
+    const labels = this.#slot.ensure();
+    labels.children().forEach(deleteElement);
+    labels.append(createSetting("c:delete", 1));
+  }
+
+  /** @internal */
+  items(): readonly DataLabel[] {
+    const count = this.#count();
+    if (count > 0) this.labelOf(count - 1);
+    this.#labels.length = count;
+    return this.#labels;
+  }
+
+  /** @internal */
+  labelOf(index: number): DataLabel {
+    const labels = this.#labels;
+    while (labels.length <= index) labels.push(new DataLabel(new PointLabelSlot(this.#slot, labels.length)));
+    return labels[index] as DataLabel;
+  }
+}

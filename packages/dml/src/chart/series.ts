@@ -1,0 +1,141 @@
+import { Collection, ElementView, type XmlElement } from "@deckwright/opc";
+import { flag, integer, nested, type Slot, token, viewOf } from "@deckwright/opc/internal";
+import { type Axis, axisOf } from "./axis.ts";
+import { formatCodeIn, pointCountOf } from "./caches.ts";
+import { type ChartType, type Grouping, groupingOf, typeOfSeries, variesByPoint } from "./chart-type.ts";
+import { categorySourceOf, nameOf, valueSourceOf } from "./data.ts";
+import type { BubbleSizeRepresentationType } from "./enums.generated.ts";
+import { ChartFormat, Marker } from "./format.ts";
+import { DataLabelCollection } from "./labels.ts";
+import { axesOf, isSecondary, plotsIn, seriesOf } from "./plots.ts";
+import { ChartDataPointCollection } from "./points.ts";
+import { setting } from "./settings.ts";
+
+/** How one series is drawn (`c:ser`). Its numbers are in the chart's `data`, at the same index. */
+export class ChartSeries extends ElementView {
+  @nested("c:spPr", ChartFormat) declare readonly format: ChartFormat;
+  @nested("c:marker", Marker) declare readonly marker: Marker;
+  /** Whether a line curves through its points. */
+  @setting("c:smooth", flag) declare smooth: boolean | undefined;
+  /** How far the slices are pulled out, in percent of the radius. */
+  @setting("c:explosion", integer) declare explosion: number | undefined;
+  /** Whether bars below zero are white. */
+  @setting("c:invertIfNegative", flag) declare invertIfNegative: boolean | undefined;
+  readonly labels: DataLabelCollection = new DataLabelCollection(this.slot, () => this.#pointCount);
+  readonly dataPoints: ChartDataPointCollection = new ChartDataPointCollection(
+    this.slot,
+    () => this.#pointCount,
+    this.labels,
+  );
+
+  get name(): string {
+    return nameOf(this.element);
+  }
+
+  get type(): ChartType {
+    return typeOfSeries(this.element.parent, this.element);
+  }
+
+  get plotOnSecondAxis(): boolean {
+    return isSecondary(this.element.parent);
+  }
+
+  /** `undefined` once the series is removed. */
+  get parentSeriesGroup(): ChartSeriesGroup | undefined {
+    const { parent } = this.element;
+    return parent && viewOf(parent, ChartSeriesGroup);
+  }
+
+  /** Whether each point has a colour and a legend entry of its own. */
+  get isColorVaried(): boolean {
+    return variesByPoint(this.element);
+  }
+
+  /** The format code of the cells that hold the values. */
+  get numberFormatOfValues(): string | undefined {
+    return formatCodeIn(valueSourceOf(this.element));
+  }
+
+  /** The format code of the x values, or of categories that are numbers or dates. */
+  get numberFormatOfXValues(): string | undefined {
+    return formatCodeIn(categorySourceOf(this.element));
+  }
+
+  get #pointCount(): number {
+    return pointCountOf(valueSourceOf(this.element));
+  }
+}
+
+/** The series of a chart or of one group, in the order in which they are plotted. */
+export class ChartSeriesCollection extends Collection<ChartSeries> {
+  readonly #plots: () => XmlElement[];
+
+  /** @internal */
+  constructor(plots: () => XmlElement[]) {
+    super();
+    this.#plots = plots;
+  }
+
+  /** @internal */
+  items(): readonly ChartSeries[] {
+    return seriesOf(this.#plots()).map((series) => viewOf(series, ChartSeries));
+  }
+}
+
+/** The series that share a type and a pair of axes, such as a `c:barChart`. A combination has several groups. */
+export class ChartSeriesGroup extends ElementView {
+  readonly series: ChartSeriesCollection = new ChartSeriesCollection(() => [this.element]);
+  /** The room between clusters of bars, in percent of a bar's width: 0 to 500, and 150 if not stated. */
+  @setting("c:gapWidth", integer) declare gapWidth: number | undefined;
+  /** How far the bars of a cluster cover each other, in percent: -100 to 100. */
+  @setting("c:overlap", integer) declare overlap: number | undefined;
+  /** Whether the points of a pie, or of a series that is alone, differ in colour. */
+  @setting("c:varyColors", flag) declare isColorVaried: boolean | undefined;
+  /** In degrees, clockwise from the top. */
+  @setting("c:firstSliceAng", integer) declare firstSliceAngle: number | undefined;
+  /** In percent of the diameter. */
+  @setting("c:holeSize", integer) declare doughnutHoleSize: number | undefined;
+  /** In percent of the usual size. */
+  @setting("c:bubbleScale", integer) declare bubbleSizeScale: number | undefined;
+  @setting("c:sizeRepresents", token<BubbleSizeRepresentationType>())
+  declare bubbleSizeRepresentation: BubbleSizeRepresentationType | undefined;
+
+  /** That of its first series. The others may differ in their markers and lines. */
+  get type(): ChartType {
+    return typeOfSeries(this.element, seriesOf([this.element])[0]);
+  }
+
+  /** `undefined` unless the group is of bars, lines or areas. */
+  get grouping(): Grouping | undefined {
+    return groupingOf(this.element);
+  }
+
+  get plotOnSecondAxis(): boolean {
+    return isSecondary(this.element);
+  }
+
+  /** The axis of the categories, or of the x values. */
+  get categoryAxis(): Axis | undefined {
+    return axisOf(axesOf(this.element)[0]);
+  }
+
+  get valueAxis(): Axis | undefined {
+    return axisOf(axesOf(this.element)[1]);
+  }
+}
+
+/** The groups of series in a chart. */
+export class ChartSeriesGroupCollection extends Collection<ChartSeriesGroup> {
+  readonly #plotArea: Slot;
+
+  /** @internal */
+  constructor(plotArea: Slot) {
+    super();
+    this.#plotArea = plotArea;
+  }
+
+  /** @internal */
+  items(): readonly ChartSeriesGroup[] {
+    return plotsIn(this.#plotArea.element).map((plot) => viewOf(plot, ChartSeriesGroup));
+  }
+}

@@ -1,0 +1,161 @@
+// A chart keeps each setting in an element of its own, as in `<c:gapWidth val="80"/>`.
+
+import { createElement, type XmlElement } from "@deckwright/opc";
+import {
+  bindProperty,
+  checkBoolean,
+  checkNumber,
+  checkString,
+  type Codec,
+  invalidValue,
+  parseBoolean,
+  parseNumber,
+  type PropertyBinding,
+  Slot,
+  text,
+} from "@deckwright/opc/internal";
+
+export const decimal: Codec<number> = {
+  parse: parseNumber,
+  format(value, property, type) {
+    checkNumber(property, value);
+    if (type?.accepts(String(value)) !== false) return String(value);
+    throw invalidValue(
+      property,
+      type.number?.min === Number.MIN_VALUE ? "more than 0" : type.description,
+      value,
+    );
+  },
+};
+
+/** A flag that is stored as one of two words. */
+export function either(yes: string, no: string): Codec<boolean> {
+  return {
+    parse: (stored) => stored.trim() === yes,
+    format(value, property) {
+      checkBoolean(property, value);
+      return value ? yes : no;
+    },
+  };
+}
+
+/** An element with no `val` means the schema's default. */
+export function readSetting<Value>(slot: Slot, codec: Codec<Value>): Value | undefined {
+  const { element } = slot;
+  const stored = element && (element.getAttribute("val") ?? slot.type?.attribute("val")?.default);
+  return stored === undefined ? undefined : codec.parse(stored);
+}
+
+export function writeSetting<Value>(
+  slot: Slot,
+  codec: Codec<Value>,
+  value: Value | undefined,
+  property: string,
+): void {
+  if (value === undefined) slot.remove();
+  else slot.write("val", codec, value, property);
+}
+
+/** A property stored in the `val` of a descendant. */
+export function setting<Value>(path: string, codec: Codec<Value>): PropertyBinding<Value | undefined> {
+  return bindProperty<Value | undefined>(
+    path.split("/"),
+    (slot) => readSetting(slot, codec),
+    (slot, value, property) => writeSetting(slot, codec, value, property),
+  );
+}
+
+/** A property that says whether a child is there. */
+export function shown(name: string): PropertyBinding<boolean> {
+  return bindProperty<boolean>([name], (slot) => slot.element !== undefined, show);
+}
+
+export function show(slot: Slot, value: boolean, property: string): void {
+  checkBoolean(property, value);
+  if (value) slot.ensure();
+  else slot.remove();
+}
+
+/** A format code of a spreadsheet. Assigning one unlinks it from the format of the cells. */
+export function formatCode(): PropertyBinding<string | undefined> {
+  return bindProperty<string | undefined>(
+    ["c:numFmt"],
+    (slot) => slot.read("formatCode", text),
+    (slot, value, property) => {
+      if (value !== undefined) checkFormatCode(property, value);
+      slot.write("formatCode", text, value, property);
+      slot.element?.setAttribute("sourceLinked", "0");
+    },
+  );
+}
+
+const LONGEST_FORMAT_CODE = 255;
+
+export function checkFormatCode(name: string, value: unknown): asserts value is string {
+  checkString(name, value);
+  const unquoted = value.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, "");
+  if (value === "" || value.length > LONGEST_FORMAT_CODE || /["[]/.test(unquoted))
+    throw invalidValue(name, 'a format code such as "#,##0" or "0.0%"', value);
+}
+
+export function valueIn(owner: XmlElement | undefined, name: string): string | undefined {
+  return owner?.child(name)?.getAttribute("val")?.trim();
+}
+
+export function numberIn(owner: XmlElement | undefined, name: string): number | undefined {
+  return parseNumber(valueIn(owner, name));
+}
+
+export function flagIn(owner: XmlElement | undefined, name: string): boolean | undefined {
+  return owner?.child(name) && (parseBoolean(valueIn(owner, name)) ?? true);
+}
+
+export function createSetting(name: string, val: string | number): XmlElement {
+  return createElement(name, { val });
+}
+
+/** A slot whose first content depends on its surroundings, as a point's format starts from that of its series. */
+export class SeededSlot extends Slot {
+  readonly #owner: Slot;
+  readonly #seed: () => XmlElement;
+
+  constructor(owner: Slot, name: string, seed: () => XmlElement) {
+    super(owner, name);
+    this.#owner = owner;
+    this.#seed = seed;
+  }
+
+  override ensure(): XmlElement {
+    if (this.element === undefined) this.#owner.ensure();
+    return this.element ?? this.#owner.insert(this.#seed());
+  }
+}
+
+/** The `c:dPt` or `c:dLbl` of one point, among those of the others. */
+export class PointSlot extends SeededSlot {
+  readonly index: number;
+
+  constructor(owner: Slot, name: string, index: number, content: () => XmlElement[]) {
+    super(owner, name, () => createElement(name, {}, [createSetting("c:idx", index), ...content()]));
+    this.index = index;
+  }
+
+  override get element(): XmlElement | undefined {
+    return this.#find((index) => index === this.index);
+  }
+
+  override ensure(): XmlElement {
+    const existing = this.element;
+    if (existing !== undefined) return existing;
+    const made = super.ensure();
+    const successor = this.#find((index) => index > this.index);
+    return successor?.parent?.insertBefore(made, successor) ?? made;
+  }
+
+  #find(isWanted: (index: number) => boolean): XmlElement | undefined {
+    let each = this.parent?.element?.child(this.name);
+    while (each !== undefined && !isWanted(numberIn(each, "c:idx") ?? NaN))
+      each = each.nextElement(this.name);
+    return each;
+  }
+}

@@ -1,0 +1,73 @@
+import { createElement, type XmlElement } from "@deckwright/opc";
+import { parseNumber } from "@deckwright/opc/internal";
+
+/** The formats that a workbook need not spell out, as far as they are the same in every language. */
+const BUILT_IN_FORMATS: ReadonlyMap<string, number> = new Map([
+  ["General", 0],
+  ["0", 1],
+  ["0.00", 2],
+  ["#,##0", 3],
+  ["#,##0.00", 4],
+  ["0%", 9],
+  ["0.00%", 10],
+]);
+const FIRST_CUSTOM_FORMAT = 164;
+
+function appendCounted(list: XmlElement, item: XmlElement): number {
+  list.append(item);
+  list.setAttribute("count", String(list.childList.length));
+  return list.childList.length - 1;
+}
+
+/** The cell styles of a workbook (`x:styleSheet`), which cells name by index. */
+export class CellStyles {
+  readonly #root: XmlElement;
+  readonly #known = new Map<string, string | undefined>();
+
+  constructor(root: XmlElement) {
+    this.#root = root;
+  }
+
+  /** The style that is like `base`, with this number format. */
+  withFormat(base: string | undefined, formatCode: string): string | undefined {
+    return this.#variant(base, `format ${formatCode}`, (style) => {
+      const id = String(this.#formatId(formatCode));
+      if (id === (style.getAttribute("numFmtId") ?? "0")) return;
+      style.setAttribute("numFmtId", id);
+      style.setAttribute("applyNumberFormat", "1");
+    });
+  }
+
+  /** The style that keeps a cell's content text when someone edits it. */
+  quoted(base: string | undefined): string | undefined {
+    return this.#variant(base, "quoted", (style) => style.setAttribute("quotePrefix", "1"));
+  }
+
+  #variant(base: string | undefined, name: string, change: (style: XmlElement) => void): string | undefined {
+    const [key, list] = [`${base ?? "0"} ${name}`, this.#root.child("x:cellXfs")];
+    if (list === undefined || this.#known.has(key)) return this.#known.get(key);
+    const wanted = list.childList[parseNumber(base) ?? 0]?.clone() ?? createElement("x:xf");
+    change(wanted);
+    const markup = wanted.toString();
+    const found = list.childList.findIndex((style) => style.toString() === markup);
+    const index = found === -1 ? appendCounted(list, wanted) : found;
+    this.#known.set(key, index === 0 ? undefined : String(index));
+    return this.#known.get(key);
+  }
+
+  #formatId(formatCode: string): number {
+    const builtIn = BUILT_IN_FORMATS.get(formatCode);
+    if (builtIn !== undefined) return builtIn;
+    const list =
+      this.#root.child("x:numFmts") ??
+      this.#root.insertBefore(createElement("x:numFmts"), this.#root.child());
+    const idOf = (format: XmlElement): number => parseNumber(format.getAttribute("numFmtId")) ?? 0;
+    const equal = list.children().find((format) => format.getAttribute("formatCode") === formatCode);
+    if (equal !== undefined) return idOf(equal);
+    const numFmtId = list
+      .children()
+      .reduce((free, format) => Math.max(free, idOf(format) + 1), FIRST_CUSTOM_FORMAT);
+    appendCounted(list, createElement("x:numFmt", { numFmtId, formatCode }));
+    return numFmtId;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Part, XmlElement } from "@deckwright/opc";
+import { deleteElement, parseBoolean, withNamespaces } from "@deckwright/opc/internal";
+import { formatCodeIn, pointCountOf } from "../caches.ts";
+import { type ChartType, groupingOf, variesByPoint } from "../chart-type.ts";
+import { type ChartDataInput, countsFrom1904, valueSourceOf } from "../data.ts";
+import { createChartSpace } from "../markup.ts";
+import { axesOf, plotsIn, seriesOf } from "../plots.ts";
+import { numberIn } from "../settings.ts";
+import { mainFolderOf, storeData } from "../workbook/embedding.ts";
+import { addPlot, arrange } from "./arrangement.ts";
+import { fitCategoryAxes } from "./category-axes.ts";
+import { layOut } from "./columns.ts";
+import { filteredDataIn, footprintOf, refreshOtherCaches } from "./footprint.ts";
+import { fitPoints } from "./new-series.ts";
+import { authoredTraits, type Plan, planData } from "./plan.ts";
+import { writeSources } from "./sources.ts";
+
+const CHART_CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.drawingml.chart+xml";
+
+/** Makes the part of a new chart, with its workbook, in the package of `owner`. The caller relates to it. */
+export function createChartPart(owner: Part, type: ChartType, data: ChartDataInput): Part {
+  const chartSpace = withNamespaces(createChartSpace(), "c", "a", "r");
+  const plotArea = chartSpace.find("c:chart", "c:plotArea") ?? chartSpace;
+  const traits = authoredTraits("type", type);
+  addPlot(plotArea, traits, false);
+  const plan = planData(chartSpace, data, { type, traits });
+  const part = owner.package.addPart(
+    `${mainFolderOf(owner.package)}/charts/chart%d.xml`,
+    CHART_CONTENT_TYPE,
+    chartSpace,
+  );
+  writeData(part, plan);
+  return part;
+}
+
+export function writeData(part: Part, plan: Plan): void {
+  const { xml: chartSpace } = part;
+  const { columns, series } = layOut(plan);
+  // The workbook goes first: it alone can still fail.
+  const { block, workbook } = storeData(part, columns, footprintOf(chartSpace));
+
+  for (const extension of filteredDataIn(chartSpace)) {
+    if (!extension.isDiscarded)
+      deleteElement(extension.parent?.children().length === 1 ? extension.parent : extension);
+  }
+  const elements = arrange(plan.plotArea, plan.series);
+  for (const each of series) {
+    const element = elements.get(each.planned);
+    if (element === undefined) continue;
+    const oldCount = pointCountOf(valueSourceOf(element));
+    writeSources(element, each, block, countsFrom1904(chartSpace));
+    fitPoints(element, oldCount, each.values.cells.length);
+  }
+  fitCategoryAxes(plan);
+  fitValueFormats(plan.plotArea);
+  fitLegend(chartSpace, [...elements.values()]);
+  if (workbook !== undefined) refreshOtherCaches(chartSpace, block, workbook);
+}
+
+/** An axis that follows the cells keeps a copy of their format, which is all that some viewers read. */
+function fitValueFormats(plotArea: XmlElement): void {
+  for (const plot of plotsIn(plotArea).reverse()) {
+    const [format, [first]] = [axesOf(plot)[1]?.child("c:numFmt"), seriesOf([plot])];
+    const code = first && formatCodeIn(valueSourceOf(first));
+    if (
+      code !== undefined &&
+      parseBoolean(format?.getAttribute("sourceLinked")) === true &&
+      groupingOf(plot) !== "percentStacked"
+    )
+      format?.setAttribute("formatCode", code);
+  }
+}
+
+function fitLegend(chartSpace: XmlElement, series: readonly XmlElement[]): void {
+  const [first] = series;
+  const count =
+    first !== undefined && variesByPoint(first)
+      ? pointCountOf(valueSourceOf(first))
+      : series.length + chartSpace.descendants("c:trendline").length;
+  const entries = chartSpace.find("c:chart", "c:legend")?.children("c:legendEntry") ?? [];
+  entries.filter((entry) => (numberIn(entry, "c:idx") ?? 0) >= count).forEach(deleteElement);
+}
