@@ -1,7 +1,8 @@
 /** Three channels, each from 0 to 1. */
 export type Channels = readonly [number, number, number];
 
-export const clamp = (value: number): number => Math.min(1, Math.max(0, value));
+/** Into 0 to 1. Absurd transforms can overflow to NaN, which gives 0. */
+export const clamp = (value: number): number => (value > 0 ? Math.min(value, 1) : 0);
 
 export function mapChannels([first, second, third]: Channels, change: (channel: number) => number): Channels {
   return [change(first), change(second), change(third)];

@@ -88,7 +88,8 @@ export class ColorFormat extends FormatView {
 
   get presetColor(): PresetColor {
     const stored = this.slot.child("a:prstClr").read("val", text);
-    return (stored && (PRESET_COLOR_ALIASES[stored] ?? stored)) as PresetColor;
+    const isAlias = stored !== undefined && Object.hasOwn(PRESET_COLOR_ALIASES, stored);
+    return (isAlias ? PRESET_COLOR_ALIASES[stored] : stored) as PresetColor;
   }
 
   set presetColor(value: PresetColor) {

@@ -1,6 +1,7 @@
-import { createElement, FormatView } from "@deckwright/opc";
+import { createElement, FormatView, type XmlElement } from "@deckwright/opc";
 import {
   checkInstance,
+  deleteElement,
   flag,
   points,
   type PropertyBinding,
@@ -36,24 +37,38 @@ function effect<View extends FormatView>(
     (slot, value, property) => {
       if (value !== undefined) checkInstance(property, value, type);
       if (value?.element === undefined) disable(slot, name);
-      else slot.child("a:effectLst").insert(importElement(value.element, slot.anchor));
+      else put(slot, importElement(value.element, slot.anchor));
     },
   );
 }
 
-function disable(slot: Slot, name: string): void {
-  slot.child("a:effectLst").child(name).remove();
-  // An effect that the theme or a placeholder gives is turned off by a list that lacks it.
-  const shown = firstChosen(layersOf(slot), EFFECT_CONTAINERS);
-  if (shown?.name !== "a:effectLst" || shown.child(name) === undefined) return;
-  const rest = shown.children().filter((other) => other.name !== name);
-  slot.insert(
-    createElement(
-      "a:effectLst",
-      {},
-      rest.map((other) => importElement(other, slot.anchor)),
-    ),
+/** The list that the theme or a placeholder gives. */
+function inheritedList(slot: Slot): XmlElement | undefined {
+  const list = firstChosen(
+    layersOf(slot).filter((layer) => layer !== slot.element),
+    EFFECT_CONTAINERS,
   );
+  return list?.name === "a:effectLst" ? list : undefined;
+}
+
+/** A list hides the inherited one whole, so a new list starts with the effects that were shown. */
+function ownList(slot: Slot): Slot {
+  const inherited = slot.chosen(EFFECT_CONTAINERS) === undefined ? inheritedList(slot) : undefined;
+  if (inherited !== undefined) slot.insert(importElement(inherited, slot.anchor));
+  return slot.child("a:effectLst");
+}
+
+function put(slot: Slot, effect: XmlElement): void {
+  ownList(slot).insert(effect);
+}
+
+function disable(slot: Slot, name: string): void {
+  const inherited = inheritedList(slot);
+  if ((slot.chosen(EFFECT_CONTAINERS) ?? inherited)?.child(name) === undefined) return;
+  const list = ownList(slot);
+  deleteElement(list.child(name).element);
+  // An empty list is what turns inherited effects off.
+  if (inherited?.child() === undefined) list.prune();
 }
 
 /**
@@ -85,7 +100,7 @@ export class EffectFormat extends FormatView {
       rad: slot.format("rad", points, radius, "radius"),
       grow: slot.format("grow", flag, grow, "grow"),
     };
-    this.slot.child("a:effectLst").insert(createElement("a:blur", attributes));
+    put(this.slot, createElement("a:blur", attributes));
     return slot.view(Blur);
   }
 
@@ -155,7 +170,7 @@ export class EffectFormat extends FormatView {
   }
 
   #enable<View extends FormatView>(name: string, type: new (slot: Slot) => View): View {
-    const slot = this.slot.child("a:effectLst").child(name);
+    const slot = ownList(this.slot).child(name);
     slot.ensure();
     return slot.view(type);
   }

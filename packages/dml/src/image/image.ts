@@ -1,8 +1,8 @@
 import { Collection, type OpcPackage, type Part, type XmlElement } from "@deckwright/opc";
-import { invalidValue, referencesIn } from "@deckwright/opc/internal";
+import { invalidCall, invalidValue, referencesIn } from "@deckwright/opc/internal";
 import { linkBlip, rasterOf } from "./blip.ts";
 import { identifyImage, measureImage, type PixelSize } from "./identify.ts";
-import { ImageStore, isImagePart } from "./store.ts";
+import { ImageStore, isImagePart, kindOfNewImage } from "./store.ts";
 
 /** One light grey pixel: what a viewer without SVG shows when no fallback was given. */
 const BLANK_FALLBACK =
@@ -103,6 +103,13 @@ function blipsShowing(image: Part): [blip: XmlElement, owner: Part][] {
   });
 }
 
+function checkFallback(image: Uint8Array | PPImage, fallback: Uint8Array | PPImage): void {
+  const isSvg = (name: string, source: Uint8Array | PPImage): boolean =>
+    /svg/i.test((source instanceof PPImage ? source : kindOfNewImage(name, source)).contentType);
+  if (!isSvg("image", image)) throw invalidCall("Only an SVG takes a fallback, and image is none");
+  if (isSvg("fallback", fallback)) throw invalidCall("fallback must be a raster image, got an SVG");
+}
+
 const collections = new WeakMap<OpcPackage, ImageCollection>();
 
 /** The images of a file. */
@@ -134,12 +141,9 @@ export class ImageCollection extends Collection<PPImage> {
     const store = ImageStore.of(this.#package);
     const stored = (source: Uint8Array | PPImage): Part =>
       source instanceof PPImage ? store.adopt(source.part) : store.add(source);
-    const raster = fallback && stored(fallback);
-    if (raster !== undefined && /svg/i.test(raster.contentType))
-      throw invalidValue("fallback", "a raster image", "an SVG");
-
+    if (fallback !== undefined) checkFallback(image, fallback);
     const added = PPImage.of(stored(image));
-    if (raster !== undefined) added.useFallback(raster);
+    if (fallback !== undefined) added.useFallback(stored(fallback));
     else if (image instanceof PPImage && image !== added) added.useFallback(store.adopt(image.parts()[0]));
     this.#added.add(added.part);
     this.#revision = -1;

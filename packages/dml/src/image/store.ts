@@ -1,9 +1,19 @@
 import { type OpcPackage, type Part, PartCopier } from "@deckwright/opc";
-import { DeckwrightError, invalidValue, PartIndex } from "@deckwright/opc/internal";
-import { identifyImage } from "./identify.ts";
+import { invalidCall, invalidValue, PartIndex } from "@deckwright/opc/internal";
+import { identifyImage, type ImageKind } from "./identify.ts";
 
 export function isImagePart({ contentType, name }: Part): boolean {
   return /^image\//i.test(contentType) && !/^\/docProps\//i.test(name);
+}
+
+/** Checks the bytes that a caller gives as an image. */
+export function kindOfNewImage(name: string, bytes: Uint8Array): ImageKind {
+  if (!(bytes instanceof Uint8Array))
+    throw invalidValue(name, "the bytes of an image file, as from readFile()", bytes);
+  const kind = identifyImage(bytes);
+  if (kind !== undefined) return kind;
+  const found = bytes.length === 0 ? "no bytes" : `${bytes.length} bytes of another kind`;
+  throw invalidCall(`${name} must be a PNG, JPEG, GIF, BMP, TIFF, EMF, WMF or SVG file, got ${found}`);
 }
 
 const stores = new WeakMap<OpcPackage, ImageStore>();
@@ -26,15 +36,7 @@ export class ImageStore {
 
   /** The part for these bytes. A new one is saved only once something shows it. */
   add(bytes: Uint8Array): Part {
-    if (!(bytes instanceof Uint8Array)) throw invalidValue("image", "the bytes of an image file", bytes);
-    const kind = identifyImage(bytes);
-    if (kind === undefined) {
-      const found = bytes.length === 0 ? "no bytes" : `${bytes.length} bytes of another kind`;
-      throw new DeckwrightError(
-        "INVALID_ARGUMENT",
-        `image must be a PNG, JPEG, GIF, BMP, TIFF, EMF, WMF or SVG file, got ${found}`,
-      );
-    }
+    const kind = kindOfNewImage("image", bytes);
     const equal = this.#index.findBytes(bytes);
     if (equal !== undefined) return equal;
     const folder = /^\/[\w-]+(?=\/)/.exec(this.#package.mainPart?.name ?? "")?.[0] ?? "";

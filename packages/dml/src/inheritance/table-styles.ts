@@ -102,7 +102,7 @@ export function cellTextLayers(cell: XmlElement, host: DrawingHost): XmlElement[
     const layer = fontLayer(style.child("a:fontRef"), colorIn(style));
     for (const font of style.child("a:font")?.children() ?? []) layer.append(font.clone());
     for (const name of ["b", "i"])
-      layer.setAttribute(name, { on: "1", off: "0" }[style.getAttribute(name) ?? ""]);
+      layer.setAttribute(name, parseBoolean(style.getAttribute(name))?.toString());
     return [layer];
   });
 }

@@ -71,8 +71,9 @@ export function shapeStyleLayer(style: XmlElement, host: DrawingHost): XmlElemen
 export function fontLayer(fontReference: XmlElement | undefined, color: XmlElement | undefined): XmlElement {
   const layer = createElement("a:defRPr");
   if (color !== undefined) layer.append(createElement("a:solidFill", {}, [color.clone()]));
-  const set = { major: "+mj", minor: "+mn" }[fontReference?.getAttribute("idx") ?? ""];
-  if (set === undefined) return layer;
+  const index = fontReference?.getAttribute("idx");
+  if (index !== "major" && index !== "minor") return layer;
+  const set = index === "major" ? "+mj" : "+mn";
   for (const [name, script] of [
     ["a:latin", "lt"],
     ["a:ea", "ea"],

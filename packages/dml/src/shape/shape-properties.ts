@@ -1,5 +1,5 @@
 import { createElement, FormatView, type XmlElement } from "@deckwright/opc";
-import { invalidValue, nested, slotOf, token } from "@deckwright/opc/internal";
+import { checkNumber, checkObject, invalidValue, nested, slotOf, token } from "@deckwright/opc/internal";
 import { EffectFormat } from "../effects/effect-format.ts";
 import { ShapeType } from "../enums.generated.ts";
 import { FillFormat } from "../fill/fill-format.ts";
@@ -64,6 +64,11 @@ export class ShapeProperties extends FormatView {
 
   /** The paths, text rectangle and connection sites at the shape's size, or at another. With no geometry, a rectangle's. */
   getGeometry(size: { readonly width: number; readonly height: number } | undefined = this.frame): Geometry {
+    if (size !== undefined) {
+      checkObject("size", size);
+      checkNumber("size.width", size.width);
+      checkNumber("size.height", size.height);
+    }
     const [width, height] = [Math.max(size?.width ?? 0, 0), Math.max(size?.height ?? 0, 0)];
     const geometry = geometryOf(this.slot);
     const definition = geometry && definitionOf(geometry);

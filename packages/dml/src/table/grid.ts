@@ -26,6 +26,8 @@ export class Grid {
   readonly #rows = new ChildViews((child) => (child.name === "a:tr" ? child : undefined));
   readonly #columns = new ChildViews((child) => (child.name === "a:gridCol" ? child : undefined));
   #lastRow = 0;
+  /** How many cells short rows have been given. */
+  paddedCells = 0;
 
   private constructor(table: XmlElement) {
     this.table = table;
@@ -54,8 +56,10 @@ export class Grid {
   ensureCell(row: number, column: number): XmlElement {
     const line = this.rows[row] ?? insertChild(this.table, createElement("a:tr", { h: 0 }));
     let cell = this.cellAt(row, column);
-    for (let count = line.children("a:tc").length; cell === undefined || count <= column; count++)
+    for (let count = line.children("a:tc").length; cell === undefined || count <= column; count++) {
       cell = insertChild(line, newCell());
+      this.paddedCells++;
+    }
     return cell;
   }
 

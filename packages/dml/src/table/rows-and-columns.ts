@@ -102,7 +102,7 @@ export class Column extends CellLine {
   items(): readonly Cell[] {
     const { grid } = this.table;
     const { rows, columns } = grid;
-    const basis = [rows, rows.length, columns, columns.length];
+    const basis = [rows, rows.length, columns, columns.length, grid.paddedCells];
     if (basis.some((value, index) => value !== this.#basis[index])) {
       const column = columns.indexOf(this.element);
       this.#cells = rows

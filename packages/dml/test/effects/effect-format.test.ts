@@ -69,6 +69,17 @@ test("a shadow that the theme gives can be turned off", () => {
   expect(inside(effectFormat.element)).toContain("<effectLst/>");
 });
 
+test("a new effect joins those that the theme gives, and leaves without bringing back one that was off", () => {
+  const { effectFormat, shapeStyle } = newShape();
+  shapeStyle.effectStyleIndex = 2;
+  const { outerShadowEffect } = effectFormat.getEffective();
+  effectFormat.enableGlowEffect();
+  expect(effectFormat.getEffective().outerShadowEffect).toEqual(outerShadowEffect);
+  effectFormat.disableOuterShadowEffect();
+  effectFormat.disableGlowEffect();
+  expect(Object.values(effectFormat.getEffective()).filter(Boolean)).toEqual([]);
+});
+
 test("a bad blur changes nothing", () => {
   const { effectFormat } = newShape();
   expect(() => effectFormat.setBlurEffect(-1, true)).toThrow(INVALID);

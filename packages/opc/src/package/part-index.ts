@@ -1,3 +1,4 @@
+import { DeckwrightError } from "../errors.ts";
 import { store } from "../zip/entry.ts";
 import type { Part } from "./part.ts";
 
@@ -16,7 +17,7 @@ export class PartIndex {
   }
 
   findBytes(bytes: Uint8Array): Part | undefined {
-    return this.#candidates(keyOf(store(bytes))).find((part) => Buffer.compare(part.bytes, bytes) === 0);
+    return this.#candidates(keyOf(store(bytes))).find((part) => holds(part, bytes));
   }
 
   findPart(wanted: Part): Part | undefined {
@@ -25,6 +26,16 @@ export class PartIndex {
 
   #candidates(key: string): Part[] {
     return this.#parts.get(key)?.filter((part) => !part.isRemoved) ?? [];
+  }
+}
+
+/** A damaged part keeps the checksum of its good bytes, but must not stand in for them. */
+function holds(part: Part, bytes: Uint8Array): boolean {
+  try {
+    return Buffer.compare(part.bytes, bytes) === 0;
+  } catch (error) {
+    if (error instanceof DeckwrightError && error.code === "CORRUPT_PACKAGE") return false;
+    throw error;
   }
 }
 
@@ -39,5 +50,5 @@ function fingerprintOf(part: Part): string {
 export function haveEqualContent(first: Part, second: Part): boolean {
   const packed = first.content.untouched;
   if (packed !== undefined && packed === second.content.untouched) return true;
-  return fingerprintOf(first) === fingerprintOf(second) && Buffer.compare(first.bytes, second.bytes) === 0;
+  return fingerprintOf(first) === fingerprintOf(second) && holds(first, second.bytes);
 }
