@@ -12,7 +12,7 @@ import {
 } from "@deckwright/pml";
 import { createDefaultDeck, mergeInto } from "@deckwright/pml/internal";
 import { openPresentationPart } from "./files/open.ts";
-import { prepareToSave, type SaveOptions } from "./files/save.ts";
+import { resolveSaveOptions, type SaveOptions, writeInFormat } from "./files/save.ts";
 import { fillTemplate, templateTags } from "./template/fill-template.ts";
 import type { TemplateOptions } from "./template/filling.ts";
 import { toMarkdown } from "./text/markdown.ts";
@@ -62,13 +62,13 @@ export class Presentation extends PresentationDocument {
     format?: SaveFormat | SaveOptions,
     options?: SaveOptions,
   ): Promise<void> {
-    prepareToSave(this, destination, format, options);
-    await this.package.save(destination);
+    await writeInFormat(this, resolveSaveOptions(destination, format, options), () =>
+      this.package.save(destination),
+    );
   }
 
   async toBuffer(format?: SaveFormat | SaveOptions, options?: SaveOptions): Promise<Buffer> {
-    prepareToSave(this, undefined, format, options);
-    return this.package.toBuffer();
+    return writeInFormat(this, resolveSaveOptions(undefined, format, options), () => this.package.toBuffer());
   }
 
   /** Appends the slides of another presentation, which stays as it is, and returns the copies. */

@@ -1,18 +1,18 @@
 import type { Destination } from "@deckwright/opc";
 import {
   checkBoolean,
+  checkObject,
   checkOneOf,
   convertToTransitional,
   extensionOf,
   invalidCall,
-  removeRelationship,
 } from "@deckwright/opc/internal";
 import { type PresentationDocument, SaveFormat } from "@deckwright/pml";
 import { allowsMacros, formatOfContentType, MAIN_CONTENT_TYPES, VBA_PROJECT } from "@deckwright/pml/internal";
 
 export interface SaveOptions {
   readonly format?: SaveFormat;
-  /** Lets a deck with macros be saved in a format that cannot hold them. They are then gone from it for good. */
+  /** Lets a deck with macros be saved in a format that cannot hold them. The open deck keeps them. */
   readonly dropMacros?: boolean;
 }
 
@@ -33,19 +33,31 @@ const FOREIGN_EXTENSIONS = new Set([
   "xlsx",
 ]);
 
-/** Makes a presentation's package ready to be written in a format. */
-export function prepareToSave(
-  presentation: PresentationDocument,
+/** Checks the arguments of a save. With no format among them, the destination's extension gives it. */
+export function resolveSaveOptions(
   destination: Destination | undefined,
   formatOrOptions: SaveFormat | SaveOptions | undefined,
-  options: SaveOptions | undefined,
-): void {
-  const { format: stated, dropMacros = false } =
-    typeof formatOrOptions === "object" ? { ...formatOrOptions } : { format: formatOrOptions, ...options };
-  if (stated !== undefined) checkOneOf("format", stated, FORMATS);
+  options: SaveOptions = {},
+): SaveOptions {
+  checkObject("options", options);
+  const { format = formatOfPath(destination), dropMacros = false } = {
+    ...(typeof formatOrOptions === "object" ? formatOrOptions : { format: formatOrOptions }),
+    ...options,
+  };
+  if (format !== undefined) checkOneOf("format", format, FORMATS);
   checkBoolean("dropMacros", dropMacros);
-  const format = stated ?? formatOfPath(destination) ?? presentation.sourceFormat;
+  return { format, dropMacros };
+}
 
+/**
+ * Gives a presentation's package a format for as long as `write` takes to return, so that saving one kind
+ * of file, or failing to, leaves the open deck as it was. A package serialises before its first `await`.
+ */
+export function writeInFormat<Result>(
+  presentation: PresentationDocument,
+  { format = presentation.sourceFormat, dropMacros = false }: SaveOptions,
+  write: () => Result,
+): Result {
   const { part, package: file } = presentation;
   const macros = allowsMacros(format) ? [] : part.relationships.ofType(VBA_PROJECT);
   if (macros.length > 0 && !dropMacros) {
@@ -53,10 +65,18 @@ export function prepareToSave(
       `The presentation has macros, which a .${format} file cannot hold; save it as .${format.slice(0, -1)}m, or pass { dropMacros: true }`,
     );
   }
-  macros.forEach(removeRelationship);
-  if (formatOfContentType(part.contentType) !== format) part.contentType = MAIN_CONTENT_TYPES[format];
-  presentation.settle();
-  if (file.isStrict && file.isModified) convertToTransitional(file);
+  const { contentType, relationships } = part;
+  try {
+    for (const macro of macros) relationships.remove(macro);
+    if (formatOfContentType(contentType) !== format) part.contentType = MAIN_CONTENT_TYPES[format];
+    presentation.settle();
+    if (file.isStrict && file.isModified) convertToTransitional(file);
+    return write();
+  } finally {
+    part.contentType = contentType;
+    for (const { id, type, targetPart, target, isExternal } of macros)
+      relationships.addWithId(id, type, targetPart ?? target, isExternal);
+  }
 }
 
 function extensionOfPlace(place: unknown): string {
