@@ -1,7 +1,8 @@
 // Dates need an axis of another kind than labels do.
 
 import { createElement, type XmlElement } from "@deckwright/opc";
-import { deleteElement, insertChild, Slot } from "@deckwright/opc/internal";
+import { deleteElement, insertChild, parseBoolean, Slot } from "@deckwright/opc/internal";
+import { formatCodeIn } from "../caches.ts";
 import type { ChartCategory } from "../data.ts";
 import { dateOfSerial, isDateFormat, serialOfDate } from "../dates.ts";
 import type { TimeUnitType } from "../enums.generated.ts";
@@ -62,7 +63,7 @@ export function fitCategoryAxes({ plotArea, categories, oldCategories, series }:
     if (step === "hours") insertChild(axis, createSetting("c:auto", 0));
     if (Array.isArray(categories[0]) && !Array.isArray(oldCategories[0]))
       insertChild(axis, createSetting("c:noMultiLvlLbl", 0));
-    fitFormat(axis, step);
+    fitFormat(axis, formatCodeIn(plots[0]?.find("c:ser", "c:cat")) ?? "General");
   }
 }
 
@@ -77,14 +78,10 @@ function converted(axis: XmlElement, name: string): XmlElement {
   return replacement;
 }
 
-function fitFormat(axis: XmlElement, step: Step | undefined): void {
+/** An axis that follows the cells keeps a copy of their format. One of its own stays while it suits the categories. */
+function fitFormat(axis: XmlElement, formatCode: string): void {
   const format = axis.child("c:numFmt");
-  if (isDateFormat(format?.getAttribute("formatCode")) === (step !== undefined)) return;
-  insertChild(
-    axis,
-    createElement("c:numFmt", {
-      formatCode: step === undefined ? "General" : DATE_FORMATS[step],
-      sourceLinked: 1,
-    }),
-  );
+  const isOwn = format !== undefined && parseBoolean(format.getAttribute("sourceLinked")) !== true;
+  if (isOwn && isDateFormat(format.getAttribute("formatCode")) === isDateFormat(formatCode)) return;
+  insertChild(axis, createElement("c:numFmt", { formatCode, sourceLinked: 1 }));
 }
