@@ -7,8 +7,10 @@ import {
   partOf,
   removedObject,
   type Slot,
+  toXmlCharacters,
 } from "@deckwright/opc/internal";
 import { hostOf, type LinkedSlide, owningPart } from "../host.ts";
+import { heldId, heldUrl } from "./held-links.ts";
 
 /** A move within a running slide show. */
 export const SlideJump = {
@@ -50,7 +52,7 @@ export function readHyperlink(link: XmlElement | undefined): Hyperlink | undefin
   const relationship = partOf(link)?.relationships.get(link.getAttribute("r:id"));
   const action = link.getAttribute("action");
   const stated = {
-    url: relationship && urlOf(relationship),
+    url: relationship === undefined ? heldUrl(link.getAttribute("r:id")) : urlOf(relationship),
     slide: relationship?.targetPart && hostOf(link).slideOf?.(relationship.targetPart),
     jump: [...JUMP_ACTIONS].find(([, known]) => known === action)?.[0],
     tooltip: link.getAttribute("tooltip") === "" ? undefined : link.getAttribute("tooltip"),
@@ -79,7 +81,8 @@ export function writeHyperlink(slot: Slot, input: HyperlinkInput | undefined, pr
   let [id, action]: [string, string | undefined] = ["", undefined];
   if (url !== undefined) {
     checkUrl("url", url);
-    id = owningPart(slot.anchor, property).relationships.add(RelationshipType.HYPERLINK, url).id;
+    const type = RelationshipType.HYPERLINK;
+    id = partOf(slot.anchor)?.relationships.add(type, url).id ?? heldId(type, url);
   } else if (slide !== undefined) {
     const owner = owningPart(slot.anchor, property);
     const { part } = slide as Partial<LinkedSlide>;
@@ -98,6 +101,6 @@ export function writeHyperlink(slot: Slot, input: HyperlinkInput | undefined, pr
 /** Office refuses a package with an absolute URL that it cannot parse. A relative one names a file. */
 export function checkUrl(name: string, url: unknown): void {
   checkString(name, url);
-  if (url.trim() === "" || (/^[a-z][a-z\d+.-]+:/i.test(url) && !URL.canParse(url)))
+  if (toXmlCharacters(url).trim() === "" || (/^[a-z][a-z\d+.-]+:/i.test(url) && !URL.canParse(url)))
     throw invalidValue(name, "a well-formed URL or a path", url);
 }

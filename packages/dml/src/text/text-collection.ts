@@ -1,15 +1,7 @@
 import { Collection, type ElementView, type XmlElement } from "@deckwright/opc";
-import {
-  invalidValue,
-  partOf,
-  referencesIn,
-  releaseRelationships,
-  removeReference,
-} from "@deckwright/opc/internal";
+import { invalidValue, partOf } from "@deckwright/opc/internal";
 import { importElement } from "../import.ts";
-
-/** For a removed paragraph or portion: restores its links in the place where it is added again. */
-const formerLinks = new WeakMap<XmlElement, (destination: XmlElement) => void>();
+import { holdLinks, restoreLinks } from "../link/held-links.ts";
 
 /** What paragraphs and portions have in common: they can be made with `new`, added, removed and added again. */
 export abstract class TextCollection<Item extends ElementView> extends Collection<Item> {
@@ -24,30 +16,8 @@ export abstract class TextCollection<Item extends ElementView> extends Collectio
     if (!this.contains(item)) throw invalidValue("item", "a member of this collection", item);
     const { element } = item;
     const part = partOf(element);
-    const links = referencesIn(element).map((reference) => ({
-      reference,
-      relationship: part?.relationships.get(reference.id),
-    }));
     element.remove();
-    if (part === undefined || links.length === 0) return;
-    releaseRelationships(
-      part,
-      links.map(({ reference }) => reference.id),
-    );
-    formerLinks.set(element, (destination) => {
-      const owner = partOf(destination);
-      for (const { reference, relationship } of links) {
-        const target = relationship?.isExternal === true ? relationship.target : relationship?.targetPart;
-        const isUsable =
-          typeof target === "string" || (target?.package === owner?.package && target?.isRemoved === false);
-        if (owner && relationship && target && isUsable)
-          reference.element.setAttribute(
-            reference.attribute,
-            owner.relationships.add(relationship.type, target).id,
-          );
-        else removeReference(reference);
-      }
-    });
+    if (part !== undefined) holdLinks(element, part);
   }
 
   removeAt(index: number): void {
@@ -66,8 +36,8 @@ export abstract class TextCollection<Item extends ElementView> extends Collectio
   /** @internal The element to insert for an item: its own if it is free, or else a copy. */
   adopt({ element }: Item, destination: XmlElement): XmlElement {
     if (element.parent !== undefined || element.isDiscarded) return importElement(element, destination);
-    formerLinks.get(element)?.(destination);
-    formerLinks.delete(element);
+    const part = partOf(destination);
+    if (part !== undefined) restoreLinks(element, part);
     return element;
   }
 }
