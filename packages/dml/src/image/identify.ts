@@ -49,6 +49,7 @@ function svgStart(bytes: Uint8Array): string | undefined {
 
 const PIXELS_PER_INCH = 96;
 const HUNDREDTH_MM_PER_INCH = 2540;
+const OLDEST_BMP_HEADER = 12;
 const PLACEABLE_WMF = 0x9ac6cdd7;
 const SET_WINDOW_EXTENT = 0x020c;
 
@@ -57,17 +58,34 @@ export function measureImage(bytes: Uint8Array): PixelSize | undefined {
   const extension = identifyImage(bytes)?.extension;
   if (extension === undefined) return undefined;
   try {
-    const { width, height } =
-      extension === "emf"
-        ? measureEmf(bufferOf(bytes))
-        : extension === "wmf"
-          ? measureWmf(bufferOf(bytes))
-          : imageSize(extension === "svg" ? Buffer.from(svgStart(bytes) ?? "") : bytes);
+    const { width, height } = (MEASURES[extension] ?? imageSize)(bufferOf(bytes));
     const size = { width: Math.round(Math.abs(width)), height: Math.round(Math.abs(height)) };
     return Number.isFinite(size.width + size.height) ? size : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** For the formats that image-size does not know, or not in every form. */
+const MEASURES: Readonly<Record<string, (file: Buffer) => PixelSize>> = {
+  bmp: measureBmp,
+  emf: measureEmf,
+  svg: measureSvg,
+  wmf: measureWmf,
+};
+
+function measureBmp(file: Buffer): PixelSize {
+  return file.readUInt32LE(14) === OLDEST_BMP_HEADER
+    ? { width: file.readUInt16LE(18), height: file.readUInt16LE(20) }
+    : imageSize(file);
+}
+
+function measureSvg(file: Buffer): PixelSize {
+  const withPlainBox = svgStart(file)?.replace(
+    /\sviewBox\s*=\s*["']([^"']*)["']/,
+    (_, numbers: string) => ` viewBox="${numbers.trim().replace(/[\s,]+/g, " ")}"`,
+  );
+  return imageSize(Buffer.from(withPlainBox ?? ""));
 }
 
 function measureEmf(file: Buffer): PixelSize {

@@ -8,11 +8,18 @@ import { ImageStore, isImagePart, kindOfNewImage } from "./store.ts";
 const BLANK_FALLBACK =
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGO4CQAA2wDaZNW9eAAAAABJRU5ErkJggg==";
 
+interface Facts {
+  /** The content that they were read from. */
+  readonly basis: object;
+  readonly contentType: string;
+  readonly size: PixelSize | undefined;
+}
+
 /** An image stored in the file, which any number of pictures and fills may show. */
 export class PPImage {
   #part: Part;
   #fallback: Part | undefined;
-  #facts: { readonly contentType: string; readonly size: PixelSize | undefined } | undefined;
+  #facts: Facts | undefined;
 
   private constructor(part: Part) {
     this.#part = part;
@@ -62,7 +69,6 @@ export class PPImage {
     this.#part = replacement.part;
     this.#part.view = this;
     this.#fallback = svg && raster;
-    this.#facts = undefined;
   }
 
   /** @internal What a blip must embed to show this image: a raster, and the SVG if this is one. */
@@ -81,10 +87,11 @@ export class PPImage {
     this.#fallback = raster;
   }
 
-  #examine(): { readonly contentType: string; readonly size: PixelSize | undefined } {
-    if (this.#facts === undefined) {
-      const { bytes, contentType } = this.#part;
+  #examine(): Facts {
+    if (this.#facts?.basis !== this.#part.content) {
+      const { bytes, contentType, content } = this.#part;
       this.#facts = {
+        basis: content,
         contentType: identifyImage(bytes)?.contentType ?? contentType,
         size: measureImage(bytes),
       };
