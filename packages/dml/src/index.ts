@@ -41,17 +41,12 @@ export {
   SoftEdge,
 } from "./effects/effects.ts";
 export * from "./enums.generated.ts";
-export type {
-  EffectiveFill,
-  EffectiveGradient,
-  EffectivePattern,
-  EffectivePictureFill,
-} from "./fill/effective-fill.ts";
+export type { EffectiveFill, EffectiveGradient, EffectivePattern } from "./fill/effective-fill.ts";
 export { FillFormat, LineFillFormat } from "./fill/fill-format.ts";
 export { GradientDirection, GradientFormat } from "./fill/gradient-format.ts";
 export { GradientStop, GradientStopCollection } from "./fill/gradient-stops.ts";
 export { PatternFormat } from "./fill/pattern-format.ts";
-export { PictureFillFormat } from "./fill/picture-fill-format.ts";
+export { type EffectivePictureFill, PictureFillFormat } from "./fill/picture-fill-format.ts";
 export { AdjustValue, AdjustValueCollection } from "./geometry/adjustments.ts";
 export type { CustomPath, PathCommand } from "./geometry/custom-geometry.ts";
 export {
@@ -64,6 +59,7 @@ export {
 } from "./geometry/geometry.ts";
 export type { LinkedSlide } from "./host.ts";
 export { ImageCollection, PPImage } from "./image/image.ts";
+export type { ImageEffect } from "./image/image-effects.ts";
 export { Picture } from "./image/picture.ts";
 export { type EffectiveLine, LineFormat } from "./line/line-format.ts";
 export { type Hyperlink, type HyperlinkInput, SlideJump } from "./link/hyperlink.ts";

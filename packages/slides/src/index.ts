@@ -108,6 +108,7 @@ export {
   type Hyperlink,
   type HyperlinkInput,
   ImageCollection,
+  type ImageEffect,
   InnerShadow,
   LayoutTargetType,
   Legend,

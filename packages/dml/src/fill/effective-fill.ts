@@ -2,20 +2,12 @@ import type { XmlElement } from "@deckwright/opc";
 import { flag, percent, Slot } from "@deckwright/opc/internal";
 import { Color } from "../color/color.ts";
 import { resolveColor } from "../color/resolve.ts";
-import {
-  FillType,
-  type GradientShape,
-  type PatternStyle,
-  type PictureFillMode,
-  type RectangleAlignment,
-  type TileFlip,
-} from "../enums.generated.ts";
+import { FillType, type GradientShape, type PatternStyle } from "../enums.generated.ts";
 import type { DrawingHost } from "../host.ts";
-import type { PPImage } from "../image/image.ts";
-import { firstChosen, inherit } from "../inheritance/layers.ts";
+import { firstChosen } from "../inheritance/layers.ts";
 import { GradientFormat } from "./gradient-format.ts";
 import { PatternFormat } from "./pattern-format.ts";
-import { PictureFillFormat } from "./picture-fill-format.ts";
+import { type EffectivePictureFill, effectivePicture, PictureFillFormat } from "./picture-fill-format.ts";
 
 /** A fill as it is shown. Of the four details, the one that belongs to `fillType` is there. */
 export interface EffectiveFill {
@@ -47,50 +39,6 @@ export interface EffectivePattern {
   readonly foreColor: Color;
   readonly backColor: Color;
 }
-
-interface PicturePlacement {
-  readonly pictureFillMode: PictureFillMode;
-  readonly cropLeft: number;
-  readonly cropTop: number;
-  readonly cropRight: number;
-  readonly cropBottom: number;
-  readonly stretchOffsetLeft: number;
-  readonly stretchOffsetTop: number;
-  readonly stretchOffsetRight: number;
-  readonly stretchOffsetBottom: number;
-  readonly tileOffsetX: number;
-  readonly tileOffsetY: number;
-  readonly tileScaleX: number;
-  readonly tileScaleY: number;
-  readonly tileAlignment: NonNullable<RectangleAlignment>;
-  readonly tileFlip: NonNullable<TileFlip>;
-}
-
-export interface EffectivePictureFill extends PicturePlacement {
-  /** `undefined` if the image is linked or missing. */
-  readonly image: PPImage | undefined;
-  readonly svgImage: PPImage | undefined;
-  /** In percent. */
-  readonly opacity: number;
-}
-
-const DEFAULT_PLACEMENT: PicturePlacement = {
-  pictureFillMode: "stretch",
-  cropLeft: 0,
-  cropTop: 0,
-  cropRight: 0,
-  cropBottom: 0,
-  stretchOffsetLeft: 0,
-  stretchOffsetTop: 0,
-  stretchOffsetRight: 0,
-  stretchOffsetBottom: 0,
-  tileOffsetX: 0,
-  tileOffsetY: 0,
-  tileScaleX: 100,
-  tileScaleY: 100,
-  tileAlignment: "tl",
-  tileFlip: "none",
-};
 
 export const FILL_ELEMENTS: readonly string[] = Object.values(FillType).flatMap((type) =>
   type === undefined ? [] : `a:${type}`,
@@ -129,7 +77,7 @@ export function effectiveFill(layers: readonly XmlElement[], host: DrawingHost):
     case FillType.PICTURE:
       return Object.freeze({
         fillType: FillType.PICTURE,
-        pictureFillFormat: effectivePicture(new PictureFillFormat(slot)),
+        pictureFillFormat: effectivePicture(new PictureFillFormat(slot), host),
         rotateWithShape,
       });
     case FillType.GROUP:
@@ -170,15 +118,5 @@ function patternOf(slot: Slot, host: DrawingHost): EffectivePattern {
     patternStyle,
     foreColor: resolveColor(foreColor.element, host) ?? Color.black,
     backColor: resolveColor(backColor.element, host) ?? Color.white,
-  });
-}
-
-function effectivePicture(format: PictureFillFormat): EffectivePictureFill {
-  const { image, svgImage, opacity = 100 } = format.picture;
-  return Object.freeze({
-    ...inherit<PicturePlacement>([format], DEFAULT_PLACEMENT),
-    image,
-    svgImage,
-    opacity,
   });
 }
