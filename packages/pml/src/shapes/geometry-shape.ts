@@ -30,9 +30,9 @@ export abstract class GeometryShape extends Shape {
     return this.properties.adjustments;
   }
 
-  /** The paths, text rectangle and connection sites, in points from the shape's top left. */
-  getGeometry(): Geometry {
-    return this.properties.getGeometry();
+  /** The paths, text rectangle and connection sites, in points from the shape's top left: at its size, or at another. */
+  getGeometry(size?: { readonly width: number; readonly height: number }): Geometry {
+    return this.properties.getGeometry(size);
   }
 
   /**
