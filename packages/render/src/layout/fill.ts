@@ -1,0 +1,46 @@
+import type { EffectiveFill, Rectangle } from "@deckwright/slides";
+import { rectangle } from "../scene/paths.ts";
+import { sized } from "../scene/rectangles.ts";
+import { clipped, type Paint, type Path, type SceneNode, solid } from "../scene/scene.ts";
+import type { LayoutContext } from "./context.ts";
+import { gradientPaint, layOutRectangularGradient } from "./gradient.ts";
+import { patternPaint } from "./pattern.ts";
+import { layOutPicture } from "./picture.ts";
+
+/**
+ * The inside of a path. `box` is what gradients and pictures stretch over.
+ *
+ * @param rotation That of the shape, which a gradient may have to undo.
+ */
+export function layOutFill(
+  path: Path,
+  fill: EffectiveFill,
+  box: Rectangle,
+  context: LayoutContext,
+  rotation: number = 0,
+): SceneNode[] {
+  const { pictureFillFormat, gradientFormat } = fill;
+  if (pictureFillFormat !== undefined) return layOutPicture(path, pictureFillFormat, box, context);
+  if (
+    gradientFormat?.gradientShape === "rect" ||
+    (gradientFormat?.gradientShape === "shape" && path.every(({ type }) => type !== "cubicTo"))
+  )
+    return clipped(path, layOutRectangularGradient(gradientFormat, box));
+  const paint = paintOf(fill, box, rotation);
+  return paint === undefined ? [] : [{ kind: "path", path, fill: paint }];
+}
+
+/** A fill for lines and letters; `undefined` if it shows nothing or is a picture. */
+export function paintOf(fill: EffectiveFill, box: Rectangle, rotation: number = 0): Paint | undefined {
+  const { solidFillColor, gradientFormat, patternFormat } = fill;
+  if (solidFillColor !== undefined) return solidFillColor.a === 0 ? undefined : solid(solidFillColor);
+  if (gradientFormat !== undefined)
+    return gradientPaint(gradientFormat, box, fill.rotateWithShape ? 0 : -rotation);
+  return patternFormat && patternPaint(patternFormat);
+}
+
+export function layOutBackground(context: LayoutContext): SceneNode[] {
+  const { background, presentation } = context.slide;
+  const page = sized(presentation.slideSize.size);
+  return layOutFill(rectangle(page), background.getEffective().fillFormat, page, context);
+}

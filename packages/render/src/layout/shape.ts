@@ -1,0 +1,104 @@
+import {
+  type AnyShape,
+  type AutoShape,
+  type Connector,
+  type PictureFrame,
+  type ShapeFrame,
+} from "@deckwright/slides";
+import { layOutChart } from "../charts/chart.ts";
+import { boundsOf } from "../scene/bounds.ts";
+import type { SceneNode } from "../scene/scene.ts";
+import type { LayoutContext } from "./context.ts";
+import { withEffects } from "./effects.ts";
+import { fallbackOf, layOutFallback, layOutOther } from "./embedded.ts";
+import { layOutFigure } from "./figure.ts";
+import { placed } from "./frame.ts";
+import { linkOf } from "./links.ts";
+import { layOutTable } from "./table.ts";
+
+/**
+ * A shape in the slide's coordinates. Groups add no transform, because they scale their children's
+ * frames and leave text and line widths alone.
+ */
+export function layOutShape(
+  shape: AnyShape,
+  context: LayoutContext,
+  layOutChild: (child: AnyShape) => SceneNode[],
+): SceneNode[] {
+  if (shape.hidden === true) return [];
+  const children = contentOf(shape, context, layOutChild);
+  const link = linkOf(shape.hyperlinkClick, context);
+  const description = shape.isDecorative === true ? undefined : shape.alternativeText || undefined;
+  return children.length > 0 && (link ?? description) !== undefined
+    ? [{ kind: "group", children, link, description }]
+    : children;
+}
+
+function contentOf(
+  shape: AnyShape,
+  context: LayoutContext,
+  layOutChild: (child: AnyShape) => SceneNode[],
+): SceneNode[] {
+  if (shape.kind === "group") {
+    const children = shape.shapes.toArray().flatMap(layOutChild);
+    return withEffects(children, shape.effectFormat.getEffective(), () => boundsOf(children));
+  }
+  const frame = shape.getAbsoluteFrame();
+  if (frame === undefined) return [];
+  const fallback = fallbackOf(shape);
+  if (fallback !== undefined) return layOutFallback(fallback, frame, context);
+  switch (shape.kind) {
+    case "table":
+      return placed(level(frame), layOutTable(shape, context));
+    case "chart":
+      return placed(level(frame), layOutChart(shape, frame, context));
+    case "other":
+      return layOutOther(shape, frame, context);
+    default:
+      return isEmptyPlaceholder(shape) ? [] : layOutGeometryShape(shape, frame, context);
+  }
+}
+
+/** PowerPoint neither turns nor flips tables and charts. */
+function level(frame: ShapeFrame): ShapeFrame {
+  return frame.clone({ rotation: 0, flipH: false, flipV: false });
+}
+
+/** Only the editor shows these. */
+function isEmptyPlaceholder(shape: AnyShape): boolean {
+  return (
+    shape.kind === "autoShape" &&
+    shape.placeholder !== undefined &&
+    shape.fillFormat.fillType === undefined &&
+    shape.textFrame.text === "" &&
+    !hasField(shape)
+  );
+}
+
+function hasField({ textFrame }: AutoShape): boolean {
+  return textFrame.paragraphs
+    .toArray()
+    .some(({ portions }) => portions.toArray().some(({ kind }) => kind === "field"));
+}
+
+function layOutGeometryShape(
+  shape: AutoShape | PictureFrame | Connector,
+  frame: ShapeFrame,
+  context: LayoutContext,
+): SceneNode[] {
+  return layOutFigure(
+    {
+      frame,
+      properties: shape,
+      picture: shape.kind === "picture" ? shape.pictureFormat : undefined,
+      textFrame: shape.kind === "autoShape" ? shape.textFrame : undefined,
+      fill:
+        shape.kind === "connector"
+          ? "none"
+          : /^(1|true)$/.test(shape.element.getAttribute("useBgFill") ?? "")
+            ? "background"
+            : "own",
+    },
+    context,
+  );
+}

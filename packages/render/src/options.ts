@@ -1,0 +1,102 @@
+import { statSync } from "node:fs";
+import { DeckwrightError, PresentationDocument, Slide } from "@deckwright/slides";
+import type { FontOptions } from "./fonts/library.ts";
+import type { RenderWarning } from "./warnings.ts";
+
+export interface RenderOptions extends FontOptions {
+  /** What date fields show. Default: now. */
+  readonly date?: Date;
+  /** Hears of each thing that cannot be drawn as PowerPoint draws it. */
+  readonly onWarning?: (warning: RenderWarning) => void;
+  /** Larger output fails with `LIMIT_EXCEEDED`. Default: 400 MB. */
+  readonly maxOutputBytes?: number;
+}
+
+export interface PictureOptions extends RenderOptions {
+  /** In pixels. Default: 96 to the inch, which is 1280 for a widescreen slide. */
+  readonly width?: number;
+}
+
+export interface DeckOptions extends RenderOptions {
+  /** The slides to draw, in this order, hidden or not. Default: all that a slide show shows. */
+  readonly slides?: Iterable<Slide>;
+  /** Whether hidden slides are drawn too. */
+  readonly includeHidden?: boolean;
+  /** Called after each slide. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface SheetOptions extends DeckOptions {
+  /** Of the whole sheet, in pixels. Default: 400 for each column. */
+  readonly width?: number;
+  /** Default: as many as make the sheet about as wide as it is tall, up to six. */
+  readonly columns?: number;
+}
+
+export function invalidValue(name: string, expected: string, value: unknown): DeckwrightError {
+  const isPlain = typeof value !== "object" && typeof value !== "function";
+  const found =
+    typeof value === "string"
+      ? JSON.stringify(value)
+      : isPlain || value === null
+        ? String(value)
+        : Array.isArray(value)
+          ? "an array"
+          : "an object";
+  return new DeckwrightError("INVALID_ARGUMENT", `${name} must be ${expected}, got ${found}`);
+}
+
+export function checkCount(name: string, value: unknown): void {
+  if (value !== undefined && !(Number.isSafeInteger(value) && Number(value) >= 1))
+    throw invalidValue(name, "a whole number from 1 up", value);
+}
+
+export function checkOptions(options: PictureOptions & SheetOptions): void {
+  if (typeof options !== "object" || (options as unknown) === null)
+    throw invalidValue("options", "an object", options);
+  const { fontFolders = [], fontSubstitutes = {}, date } = options;
+  for (const name of ["width", "columns", "maxOutputBytes"] as const) checkCount(name, options[name]);
+  for (const name of ["onWarning", "onProgress"] as const)
+    if (!["function", "undefined"].includes(typeof options[name]))
+      throw invalidValue(name, "a function", options[name]);
+  if (date !== undefined && !(date instanceof Date && Number.isFinite(date.getTime())))
+    throw invalidValue("date", "a valid Date", date);
+  if (!Array.isArray(fontFolders)) throw invalidValue("fontFolders", "an array of paths", fontFolders);
+  for (const folder of fontFolders as unknown[]) {
+    if (typeof folder !== "string" || statSync(folder, { throwIfNoEntry: false })?.isDirectory() !== true)
+      throw invalidValue("Each of fontFolders", "a folder that exists", folder);
+  }
+  for (const family of Object.values<unknown>(fontSubstitutes))
+    if (typeof family !== "string")
+      throw invalidValue("Each of fontSubstitutes", "the name of a font", family);
+}
+
+export function checkSlide(slide: unknown): void {
+  if (!(slide instanceof Slide)) throw invalidValue("slide", "a Slide, such as pres.slides[0]", slide);
+}
+
+/** The slides that a job on a whole deck covers. */
+export function chosenSlides(
+  presentation: PresentationDocument,
+  { slides, includeHidden = false }: DeckOptions,
+): Slide[] {
+  if (!(presentation instanceof PresentationDocument))
+    throw invalidValue("presentation", "a Presentation", presentation);
+  if (slides === undefined)
+    return presentation.slides.toArray().filter((slide) => includeHidden || !isHidden(slide));
+  if (!(Symbol.iterator in Object(slides))) throw invalidValue("slides", "a list of slides", slides);
+  return Array.from(slides, (slide) => {
+    if (!(slide instanceof Slide) || slide.presentation !== presentation)
+      throw invalidValue("Each of slides", "a Slide of this presentation", slide);
+    return slide;
+  });
+}
+
+/** A slide that cannot be read is drawn, as a crossed box with a warning. */
+function isHidden(slide: Slide): boolean {
+  try {
+    return slide.hidden === true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,138 @@
+// What layout produces and every back end draws. Lengths are points, and y grows downwards.
+
+import type { PathSegment, Rectangle } from "@deckwright/slides";
+import type { Face, Glyph } from "../fonts/face.ts";
+import type { Bitmap } from "../images/bitmap.ts";
+import type { Matrix } from "./matrix.ts";
+
+export type Path = readonly PathSegment[];
+
+/** Channels from 0 to 255. */
+export interface Rgba {
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+  readonly a: number;
+}
+
+export interface Stop {
+  readonly position: number;
+  readonly color: Rgba;
+}
+
+/** Before its transform, a linear gradient runs from (0, 0) to (1, 0) and a radial one fills the unit circle. */
+export interface Gradient {
+  readonly kind: "linear" | "radial";
+  readonly stops: readonly Stop[];
+  readonly transform: Matrix;
+}
+
+/** A drawing that repeats in both directions. */
+export interface Tile {
+  readonly kind: "tile";
+  readonly width: number;
+  readonly height: number;
+  readonly transform: Matrix;
+  readonly children: readonly SceneNode[];
+}
+
+export type Paint = { readonly kind: "color"; readonly color: Rgba } | Gradient | Tile;
+
+export interface Stroke {
+  readonly paint: Paint;
+  readonly width: number;
+  readonly cap?: "butt" | "round" | "square";
+  readonly join?: "miter" | "round" | "bevel";
+  readonly miterLimit?: number;
+  readonly dashes?: readonly number[];
+}
+
+/** Paths are filled and clipped by the even-odd rule, as in DrawingML, unless `nonZero` is set. */
+export interface PathNode {
+  readonly kind: "path";
+  readonly path: Path;
+  readonly fill?: Paint;
+  readonly stroke?: Stroke;
+  readonly nonZero?: boolean;
+}
+
+/** Glyphs of one face on one line. Their positions count from `x`, `y`, the left end of the baseline. */
+export interface TextNode {
+  readonly kind: "text";
+  /** In reading order. */
+  readonly text: string;
+  readonly face: Face;
+  readonly size: number;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly glyphs: readonly Glyph[];
+  readonly fill?: Paint;
+  readonly stroke?: Stroke;
+}
+
+export interface ImageNode {
+  readonly kind: "image";
+  readonly bitmap: Bitmap;
+  readonly box: Rectangle;
+  readonly opacity?: number;
+}
+
+/** A web address that is safe to follow, or the number of a slide. */
+export type Link = ({ readonly url: string } | { readonly slideNumber: number }) & {
+  readonly tooltip?: string;
+};
+
+export interface GroupNode {
+  readonly kind: "group";
+  readonly children: readonly SceneNode[];
+  readonly transform?: Matrix;
+  /** In the children's coordinates. */
+  readonly clip?: Path;
+  readonly link?: Link;
+  /** What a screen reader says. */
+  readonly description?: string;
+}
+
+/** `blur` is a standard deviation. The first two kinds draw only the shadow, not what casts it. */
+export type Effect =
+  | { readonly type: "silhouette"; readonly color: Rgba; readonly blur: number; readonly spread: number }
+  | {
+      readonly type: "innerShadow";
+      readonly color: Rgba;
+      readonly blur: number;
+      readonly x: number;
+      readonly y: number;
+    }
+  | { readonly type: "blur" | "softEdge"; readonly blur: number }
+  | { readonly type: "fade"; readonly mask: Gradient };
+
+/** Work on pixels, which a vector back end must do in a picture. */
+export interface EffectNode {
+  readonly kind: "effect";
+  readonly effect: Effect;
+  readonly children: readonly SceneNode[];
+}
+
+export type SceneNode = PathNode | TextNode | ImageNode | GroupNode | EffectNode;
+
+export interface Scene {
+  readonly width: number;
+  readonly height: number;
+  readonly children: readonly SceneNode[];
+}
+
+export const BLACK: Rgba = { r: 0, g: 0, b: 0, a: 255 };
+export const WHITE: Rgba = { r: 255, g: 255, b: 255, a: 255 };
+
+export function solid(color: Rgba): Paint {
+  return { kind: "color", color };
+}
+
+export function transformed(transform: Matrix, children: readonly SceneNode[]): SceneNode[] {
+  return children.length === 0 ? [] : [{ kind: "group", transform, children }];
+}
+
+export function clipped(clip: Path, children: readonly SceneNode[]): SceneNode[] {
+  return children.length === 0 ? [] : [{ kind: "group", clip, children }];
+}

@@ -1,0 +1,71 @@
+// Text as plain values, read once from its frame. Laying it out again at another size then touches no XML.
+
+import type {
+  EffectiveParagraphFormat,
+  EffectivePortionFormat,
+  EffectiveTextFrameFormat,
+  Paragraph,
+  TextFrame,
+} from "@deckwright/slides";
+import type { LayoutContext } from "../layout/context.ts";
+import { linkOf } from "../layout/links.ts";
+import type { Link } from "../scene/scene.ts";
+import { fieldText } from "./fields.ts";
+
+export interface Run {
+  /** `\n` is a line break. */
+  readonly text: string;
+  readonly format: EffectivePortionFormat;
+  readonly link?: Link;
+}
+
+export interface ParagraphContent {
+  readonly format: EffectiveParagraphFormat;
+  readonly runs: readonly Run[];
+  /** What gives an empty line its height. */
+  readonly endFormat: EffectivePortionFormat;
+}
+
+export interface TextContent {
+  readonly format: EffectiveTextFrameFormat;
+  readonly paragraphs: readonly ParagraphContent[];
+}
+
+export function readText(frame: TextFrame, context: LayoutContext): TextContent {
+  return {
+    format: frame.textFrameFormat.getEffective(),
+    paragraphs: frame.paragraphs.toArray().map((paragraph) => readParagraph(paragraph, context)),
+  };
+}
+
+/** Like {@link readText}, but `undefined` for a frame with nothing in it, which is quick to tell. */
+export function contentOf(frame: TextFrame, context: LayoutContext): TextContent | undefined {
+  return frame.paragraphs.toArray().some(({ portions }) => portions.length > 0)
+    ? readText(frame, context)
+    : undefined;
+}
+
+function readParagraph(paragraph: Paragraph, context: LayoutContext): ParagraphContent {
+  const runs = paragraph.portions.toArray().map((portion): Run => {
+    const { portionFormat, kind } = portion;
+    const format = portionFormat.getEffective();
+    const text =
+      kind === "field"
+        ? (fieldText(portion.fieldType, format.languageId, context) ?? portion.text)
+        : portion.text;
+    return {
+      text: text.replace(/\r\n?|[\v\u2028\u2029]/g, "\n"),
+      format,
+      link: linkOf(portionFormat.hyperlinkClick, context),
+    };
+  });
+  const last = runs.at(-1);
+  const endsInText = last !== undefined && /[^\n]$/.test(last.text);
+  const mark = paragraph.endParagraphPortionFormat;
+  return {
+    format: paragraph.paragraphFormat.getEffective(),
+    runs: runs.filter(({ text }) => text !== ""),
+    endFormat:
+      last !== undefined && (endsInText || mark.element === undefined) ? last.format : mark.getEffective(),
+  };
+}

@@ -1,0 +1,90 @@
+import {
+  Color,
+  type EffectiveParagraphFormat,
+  type EffectivePortionFormat,
+  FontData,
+  ParagraphFormat,
+} from "@deckwright/slides";
+import type { LayoutContext } from "../layout/context.ts";
+import { largest } from "../scene/numbers.ts";
+import type { Rgba, SceneNode } from "../scene/scene.ts";
+import { heightOf } from "./body.ts";
+import type { ParagraphContent } from "./content.ts";
+import { type Line, linesOf } from "./paragraph.ts";
+
+export interface LabelStyle {
+  readonly fontName: string;
+  readonly size: number;
+  readonly color: Rgba;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+}
+
+export interface LabelOptions {
+  /** Longer lines wrap. */
+  readonly maxWidth?: number;
+  /** Of the lines among themselves. Default: centred. */
+  readonly alignment?: EffectiveParagraphFormat["alignment"];
+}
+
+/** Text that is as large as it needs to be. Its nodes count from its top left. */
+export interface Label {
+  readonly width: number;
+  readonly height: number;
+  readonly lineCount: number;
+  readonly nodes: readonly SceneNode[];
+}
+
+let plain: EffectiveParagraphFormat | undefined;
+
+/** Text in one format, such as a caption or a number on an axis. `\n` starts a line. */
+export function layOutLabel(
+  text: string,
+  style: LabelStyle | EffectivePortionFormat,
+  context: LayoutContext,
+  { maxWidth, alignment = "ctr" }: LabelOptions = {},
+): Label {
+  plain ??= new ParagraphFormat().getEffective();
+  const format = "fontName" in style ? { ...plain.defaultPortionFormat, ...formatOf(style) } : style;
+  return layOutParagraphs(
+    [{ format: { ...plain, alignment }, runs: [{ text, format }], endFormat: format }],
+    context,
+    maxWidth,
+  );
+}
+
+/** Like {@link layOutLabel}, for the paragraphs that `readText` gives. */
+export function layOutParagraphs(
+  paragraphs: readonly ParagraphContent[],
+  context: LayoutContext,
+  maxWidth?: number,
+): Label {
+  const linesAt = (width: number): Line[] =>
+    linesOf(
+      paragraphs,
+      { width, wraps: maxWidth !== undefined, fontScale: 1, lineSpacingReduction: 0 },
+      context,
+    );
+  const width = largest(linesAt(maxWidth ?? 0).map(({ neededWidth }) => neededWidth));
+  const lines = linesAt(width);
+  let bottom = 0;
+  const nodes = lines.flatMap((line) => line.draw(0, (bottom += line.gap + line.height) - line.height));
+  return { width, height: heightOf(lines), lineCount: lines.length, nodes };
+}
+
+function formatOf({
+  fontName,
+  size,
+  color,
+  bold = false,
+  italic = false,
+}: LabelStyle): Partial<EffectivePortionFormat> {
+  const solidFillColor = Color.fromArgb(color.a, color.r, color.g, color.b);
+  return {
+    latinFont: new FontData(fontName),
+    fontHeight: size,
+    fontBold: bold,
+    fontItalic: italic,
+    fillFormat: { fillType: "solidFill", solidFillColor, rotateWithShape: true },
+  };
+}
