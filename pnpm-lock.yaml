@@ -11,27 +11,72 @@ importers:
 
   .:
     dependencies:
+      '@expo-google-fonts/arimo':
+        specifier: ^0.4.3
+        version: 0.4.3
+      '@expo-google-fonts/caladea':
+        specifier: ^0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/carlito':
+        specifier: ^0.4.1
+        version: 0.4.1
+      '@expo-google-fonts/cousine':
+        specifier: ^0.4.3
+        version: 0.4.3
+      '@expo-google-fonts/tinos':
+        specifier: ^0.4.2
+        version: 0.4.2
+      '@fontsource-variable/noto-sans-kr':
+        specifier: ^5.3.1
+        version: 5.3.1
+      '@fontsource-variable/noto-sans-sc':
+        specifier: ^5.3.1
+        version: 5.3.1
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       image-size:
         specifier: ~2.0.2
         version: 2.0.4
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      linebreak:
+        specifier: ^2.2.0
+        version: 2.2.0
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      utif2:
+        specifier: ^4.1.0
+        version: 4.1.0
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -97,22 +142,73 @@ importers:
 
   examples:
     dependencies:
+      '@deckwright/render':
+        specifier: workspace:*
+        version: link:../packages/render
       '@deckwright/slides':
         specifier: workspace:*
         version: link:../packages/slides
 
   packages/cli:
     dependencies:
+      '@expo-google-fonts/arimo':
+        specifier: ^0.4.3
+        version: 0.4.3
+      '@expo-google-fonts/caladea':
+        specifier: ^0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/carlito':
+        specifier: ^0.4.1
+        version: 0.4.1
+      '@expo-google-fonts/cousine':
+        specifier: ^0.4.3
+        version: 0.4.3
+      '@expo-google-fonts/tinos':
+        specifier: ^0.4.2
+        version: 0.4.2
+      '@fontsource-variable/noto-sans-kr':
+        specifier: ^5.3.1
+        version: 5.3.1
+      '@fontsource-variable/noto-sans-sc':
+        specifier: ^5.3.1
+        version: 5.3.1
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      linebreak:
+        specifier: ^2.2.0
+        version: 2.2.0
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      utif2:
+        specifier: ^4.1.0
+        version: 4.1.0
     devDependencies:
+      '@deckwright/render':
+        specifier: workspace:*
+        version: link:../render
       '@deckwright/slides':
         specifier: workspace:*
         version: link:../slides

@@ -7,7 +7,11 @@ import { commandEntries, library } from "./tsdown.base.ts";
 export default [
   {
     ...library(),
-    entry: { index: "packages/slides/src/index.ts", ...commandEntries("packages/cli") },
+    entry: {
+      index: "packages/slides/src/index.ts",
+      render: "packages/render/src/index.ts",
+      ...commandEntries("packages/cli"),
+    },
     tsconfig: "tsconfig.json",
     // Anything else that got into the bundle would be missing from `dependencies`.
     deps: { onlyBundle: [] },
