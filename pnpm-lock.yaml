@@ -234,9 +234,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0

@@ -6,6 +6,8 @@ export function library(...entry: string[]): UserConfig {
     entry,
     tsconfig: "../../tsconfig.base.json",
     dts: { oxc: true },
+    // Editors read the comments from the declarations; in the code they would only slow every start.
+    outputOptions: (options) => ({ ...options, comments: { legal: true, annotation: true, jsdoc: false } }),
     // The API speaks of `Buffer` and streams, and not every project lists Node's types.
     banner: { dts: '/// <reference types="node" />' },
     fixedExtension: false,

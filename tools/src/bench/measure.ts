@@ -19,6 +19,8 @@ export function run([program, ...rest]: Command): Cost {
     ["--require", "./peak-memory.cjs", program, ...rest],
     {
       cwd: PROGRAMS,
+      // Where this is set, Node reads a file of certificates before it runs any program.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       stdio: ["ignore", "ignore", "inherit", "pipe"],
     },
   );

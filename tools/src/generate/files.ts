@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { enumsSource, readEnumNames } from "./enums.ts";
 import { presetsSource } from "./presets.ts";
 import { readSchemas, tablesFor } from "./schema.ts";
-import { BANNER, literal } from "./source.ts";
+import { BANNER, json, literal } from "./source.ts";
 
 /**
  * Every generated file, by its path in the repository.
@@ -15,7 +15,8 @@ export function generateFiles(spec: string): Map<string, string> {
   const tables = (name: string, prefixes: readonly string[], types = "@deckwright/opc/internal"): string => `
 import type { SchemaTables } from "${types}";
 
-export const ${name} = (): SchemaTables => (${literal(tablesFor(schema, prefixes), 2)});
+// As JSON, the tables cost almost nothing until they are first needed.
+export const ${name} = (): SchemaTables => JSON.parse(String.raw\`${json(tablesFor(schema, prefixes), 2)}\`);
 `;
 
   const { PresetColor: colors, TableStylePreset: styles } = enums;

@@ -41,11 +41,8 @@ export function deleteElement(element: XmlElement | undefined): void {
   if (element === undefined) return;
   const part = partOf(element);
   element.discard();
-  if (part !== undefined)
-    releaseRelationships(
-      part,
-      referencesIn(element).map(({ id }) => id),
-    );
+  const ids = referencesIn(element).map(({ id }) => id);
+  if (part !== undefined && ids.length > 0) releaseRelationships(part, ids);
 }
 
 /** Takes a reference out of the XML, with its element where that would be left without meaning. */

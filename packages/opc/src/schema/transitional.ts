@@ -32,8 +32,8 @@ export function convertPartToTransitional(part: Part): void {
   }
   const { document } = part.content;
   if (!document.isStrict) return;
-  document.isStrict = false;
   root.touch();
+  document.isStrict = false;
   root.setAttribute("conformance", undefined);
   convertValuesToTransitional(root);
 }

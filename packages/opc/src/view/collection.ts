@@ -61,7 +61,22 @@ export abstract class Collection<Item> implements Iterable<Item> {
 
 const isIndex = (key: string | symbol): key is string => typeof key === "string" && /^\d+$/.test(key);
 
-// A proxy at the end of the prototype chain answers `[i]`. Methods are found before it and stay fast.
+function refuseAssignment(): never {
+  throw invalidCall("An item of a collection cannot be assigned; use its insert and remove methods");
+}
+
+// Accessors answer the commonest indexes several times faster than the proxy below.
+const COMMON_INDEXES = 32;
+for (let index = 0; index < COMMON_INDEXES; index++) {
+  Object.defineProperty(Collection.prototype, index, {
+    get(this: Collection<unknown>) {
+      return this.items()[index];
+    },
+    set: refuseAssignment,
+  });
+}
+
+// A proxy at the end of the prototype chain answers any other `[i]`. Methods are found before it and stay fast.
 Object.setPrototypeOf(
   Collection.prototype,
   new Proxy(
@@ -71,11 +86,8 @@ Object.setPrototypeOf(
         isIndex(key) && receiver instanceof Collection
           ? receiver.items()[Number(key)]
           : Reflect.get(target, key, receiver),
-      set(target, key, value, receiver) {
-        if (isIndex(key))
-          throw invalidCall("An item of a collection cannot be assigned; use its insert and remove methods");
-        return Reflect.set(target, key, value, receiver);
-      },
+      set: (target, key, value, receiver) =>
+        isIndex(key) ? refuseAssignment() : Reflect.set(target, key, value, receiver),
     },
   ),
 );
@@ -96,16 +108,18 @@ export class ChildViews<View> {
 
   of(parent: XmlElement | undefined): readonly View[] {
     const children = parent?.childList ?? NO_CHILDREN;
-    if (children !== this.#children) {
+    const isNew = children !== this.#children;
+    if (isNew) {
       this.#children = children;
       this.#seen = 0;
       this.#views = [];
     }
-    for (let child = children[this.#seen]; child !== undefined; child = children[++this.#seen]) {
-      const views = this.#viewOf(child);
+    for (; this.#seen < children.length; this.#seen++) {
+      const views = this.#viewOf(children[this.#seen] as XmlElement);
       if (Array.isArray(views)) this.#views.push(...(views as View[]));
       else if (views !== undefined) this.#views.push(views as View);
     }
-    return this.#views;
+    // A copy has no room to spare, and most lists never grow.
+    return isNew ? (this.#views = this.#views.slice()) : this.#views;
   }
 }

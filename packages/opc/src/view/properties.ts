@@ -18,7 +18,10 @@ export function bindProperty<Value>(
   get: (slot: Slot) => Value,
   set?: (slot: Slot, value: Value, property: string) => void,
 ): PropertyBinding<Value> {
-  const slotOf = (view: Slotted): Slot => steps.reduce((slot, step) => slot.child(step), view.slot);
+  const slotOf = ({ slot }: Slotted): Slot => {
+    for (const step of steps) slot = slot.child(step);
+    return slot;
+  };
   return (prototype, key) => {
     Object.defineProperty(prototype, key, {
       configurable: true,

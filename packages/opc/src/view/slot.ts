@@ -15,8 +15,11 @@ export class Slot {
   readonly name: string;
   /** The slot above, or the element itself at the start of a path. */
   readonly #base: Slot | XmlElement;
-  #children: readonly Slot[] = [];
-  #views: readonly object[] = [];
+  // A deck may have millions of slots, so they list their children and views without arrays where they can.
+  #firstChild: Slot | undefined;
+  #nextSibling: Slot | undefined;
+  #view: object | undefined;
+  #otherViews: readonly object[] | undefined;
 
   constructor(base: Slot | XmlElement, name: string = base.name) {
     this.#base = base;
@@ -45,17 +48,20 @@ export class Slot {
   }
 
   child(name: string): Slot {
-    for (const child of this.#children) if (child.name === name) return child;
+    for (let child = this.#firstChild; child !== undefined; child = child.#nextSibling)
+      if (child.name === name) return child;
     const child = new Slot(this, name);
-    this.#children = this.#children.concat(child);
-    return child;
+    child.#nextSibling = this.#firstChild;
+    return (this.#firstChild = child);
   }
 
   /** The one view of this class on this slot. */
   view<View extends object>(type: new (slot: Slot) => View): View {
-    for (const view of this.#views) if (view instanceof type) return view;
+    if (this.#view instanceof type) return this.#view;
+    for (const view of this.#otherViews ?? []) if (view instanceof type) return view;
     const view = new type(this);
-    this.#views = this.#views.concat(view);
+    if (this.#view === undefined) this.#view = view;
+    else this.#otherViews = this.#otherViews?.toSpliced(0, 0, view) ?? [view];
     return view;
   }
 
@@ -76,14 +82,14 @@ export class Slot {
   ensure(): XmlElement {
     const existing = this.element;
     if (existing !== undefined || this.#base instanceof XmlElement) return existing ?? this.anchor;
-    this.#checkPath();
+    checkPath(this.#base, this.name);
     // The parent's starter may bring this element with it.
     return this.#base.ensure().child(this.name) ?? this.#base.insert(startElement(this.name));
   }
 
   /** Inserts a child in schema order, in place of any that it cannot stand beside. */
   insert(child: XmlElement): XmlElement {
-    this.child(child.name).#checkPath();
+    checkPath(this, child.name);
     return insertChild(this.ensure(), child, this.type);
   }
 
@@ -135,16 +141,12 @@ export class Slot {
       this.remove();
     }
   }
+}
 
-  /** Throws before anything is made if the schema has no room for this path. */
-  #checkPath(): void {
-    const { parent } = this;
-    if (parent === undefined || this.element !== undefined) return;
-    if (!parent.canHold(this.name)) {
-      throw invalidCall(
-        `This object cannot have that property: ${parent.name} has no place for ${this.name}`,
-      );
-    }
-    parent.#checkPath();
-  }
+/** Throws before anything is made if the schema has no room for a child at the end of a path. */
+function checkPath(parent: Slot | undefined, name: string): void {
+  if (parent === undefined || parent.element?.child(name) !== undefined) return;
+  if (!parent.canHold(name))
+    throw invalidCall(`This object cannot have that property: ${parent.name} has no place for ${name}`);
+  checkPath(parent.parent, parent.name);
 }

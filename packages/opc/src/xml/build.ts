@@ -5,7 +5,7 @@ import { qualify } from "./names.ts";
 import { NAMESPACES } from "./namespaces.ts";
 import { XmlParser } from "./parse.ts";
 import { Scope } from "./scope.ts";
-import { type Attribute, XmlElement } from "./tree.ts";
+import { type Attribute, NO_ATTRIBUTES, XmlElement } from "./tree.ts";
 
 /**
  * Makes an element. Values and text are always data, never markup.
@@ -23,7 +23,7 @@ export function createElement(
   for (const [key, value] of Object.entries(attributes)) {
     if (value !== undefined) stated.push({ qname: qualify(key), value: toXmlCharacters(String(value)) });
   }
-  const element = new XmlElement(qualify(name), stated.slice());
+  const element = new XmlElement(qualify(name), stated.length === 0 ? NO_ATTRIBUTES : stated.slice());
   if (typeof content === "string") element.text = content;
   else for (const child of content) element.append(child);
   return element;

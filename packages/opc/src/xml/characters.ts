@@ -9,6 +9,11 @@ export function toXmlCharacters(text: string): string {
   return SUSPECT.test(text) ? text.replace(FORBIDDEN, "") : text;
 }
 
+/** Where the first character is that XML 1.0 cannot hold, or -1. */
+export function indexOfForbidden(text: string): number {
+  return SUSPECT.test(text) ? text.search(FORBIDDEN) : -1;
+}
+
 const ESCAPES: Readonly<Record<string, string>> = {
   "&": "&amp;",
   "<": "&lt;",

@@ -1,5 +1,7 @@
 import { invalidValue } from "../errors.ts";
+import { indexOfForbidden } from "./characters.ts";
 import { standardNamespace, standardPrefix, XMLNS_NAMESPACE } from "./namespaces.ts";
+import { LOCAL_NAME } from "./syntax.ts";
 
 /** The name of an element or attribute. Equal names of one package share one object. */
 export class QName {
@@ -10,6 +12,12 @@ export class QName {
   readonly prefix: string;
   readonly local: string;
   readonly uri: string;
+  /** For `xmlns` and `xmlns:x`, the prefix being declared. */
+  readonly declaredPrefix: string | undefined;
+  // Pieces of markup, joined once so that the writer need not: `<a:off`, `</a:off>` and ` x="`.
+  readonly startTagOpen: string;
+  readonly endTag: string;
+  readonly assignment: string;
 
   constructor(prefix: string, local: string, uri: string) {
     this.prefix = intern(prefix);
@@ -22,12 +30,10 @@ export class QName {
       const standard = standardPrefix(uri);
       this.name = intern(standard === undefined ? `{${uri}}${local}` : `${standard}:${local}`);
     }
-  }
-
-  /** For `xmlns` and `xmlns:x`, the prefix being declared. */
-  get declaredPrefix(): string | undefined {
-    if (this.uri !== XMLNS_NAMESPACE) return undefined;
-    return this.prefix === "" ? "" : this.local;
+    this.declaredPrefix = uri !== XMLNS_NAMESPACE ? undefined : prefix === "" ? "" : this.local;
+    this.startTagOpen = `<${this.tag}`;
+    this.endTag = `</${this.tag}>`;
+    this.assignment = ` ${this.tag}="`;
   }
 }
 
@@ -37,7 +43,7 @@ function intern(text: string): string {
   return text;
 }
 
-const NAME = /^(?:\{([^{}]+)\}|([\p{L}_][\p{L}\p{N}_.-]*):)?([\p{L}_][\p{L}\p{N}_.-]*)$/u;
+const NAME = new RegExp(String.raw`^(?:\{([^{}]+)\}|(${LOCAL_NAME}):)?(${LOCAL_NAME})$`);
 const namesFromCode = new Map<string, QName>();
 
 /** Resolves a name as code spells it. */
@@ -52,7 +58,7 @@ export function qualify(name: string): QName {
 
 function resolve(name: string): QName {
   const [, uri, prefix, local] = NAME.exec(name) ?? [];
-  if (local === undefined)
+  if (local === undefined || indexOfForbidden(name) !== -1)
     throw invalidValue("name", 'an XML name such as "id", "a:off" or "{uri}local"', name);
   if (uri !== undefined) return new QName(standardPrefix(uri) ?? "ns", local, uri);
   if (prefix === "xmlns" || name === "xmlns") return new QName(prefix ?? "", local, XMLNS_NAMESPACE);

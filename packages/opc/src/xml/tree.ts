@@ -30,13 +30,13 @@ export abstract class XmlNode {
 
   /** @internal */
   get document(): XmlDocument | undefined {
-    const top = this.#top();
+    const top = topOf(this);
     return top === DISCARDED ? undefined : top;
   }
 
   /** @internal Whether this node, one above it or its whole document was removed for good. */
   get isDiscarded(): boolean {
-    const top = this.#top();
+    const top = topOf(this);
     return top === DISCARDED || top?.isDiscarded === true;
   }
 
@@ -64,17 +64,18 @@ export abstract class XmlNode {
 
   /** @internal Called before every change. */
   touch(): void {
-    const top = this.#top();
+    const top = topOf(this);
     if (top === undefined) return;
     if (top === DISCARDED || top.isDiscarded) throw removedObject("This object");
+    top.watchers?.forEach((watcher) => watcher());
     top.revision++;
   }
+}
 
-  #top(): XmlDocument | typeof DISCARDED | undefined {
-    let owner = this.owner;
-    while (owner instanceof XmlElement) owner = owner.owner;
-    return owner;
-  }
+// Nodes have no private methods, each class of which would cost every node a field.
+function topOf({ owner }: XmlNode): XmlDocument | typeof DISCARDED | undefined {
+  while (owner instanceof XmlElement) owner = owner.owner;
+  return owner;
 }
 
 /** Character data, white space between elements included. */
@@ -162,17 +163,16 @@ export class XmlElement extends XmlNode {
     if (value !== undefined) checkString(name, value);
     const list = this.attributeList;
     const spelling = name.startsWith("{") ? qualify(name).name : name;
-    const index = list.findIndex((attribute) => attribute.qname.name === spelling);
-    const current = index === -1 ? undefined : list[index];
+    let index = 0;
+    while (index < list.length && list[index]?.qname.name !== spelling) index++;
+    const current = list.at(index);
     if (current?.value === value) return;
     const qname = current?.qname ?? qualify(name);
     this.touch();
-    if (value === undefined) {
-      this.attributeList = list.toSpliced(index, 1);
-    } else {
-      const attribute = { qname, value: toXmlCharacters(value) };
-      this.attributeList = current === undefined ? list.concat(attribute) : list.with(index, attribute);
-    }
+    this.attributeList =
+      value === undefined
+        ? list.toSpliced(index, 1)
+        : list.toSpliced(index, 1, { qname, value: toXmlCharacters(value) });
   }
 
   /** All the text inside. Assigning replaces the content, less any characters that XML cannot hold. */
@@ -212,7 +212,9 @@ export class XmlElement extends XmlNode {
 
   /** Follows a path of child names: `shape.find("p:spPr", "a:xfrm")`. */
   find(...path: readonly string[]): XmlElement | undefined {
-    return path.reduce<XmlElement | undefined>((element, name) => element?.child(name), this);
+    let found = path.length === 0 ? this : this.child(path[0]);
+    for (let step = 1; step < path.length; step++) found = found?.child(path[step]);
+    return found;
   }
 
   /** The elements below this one in document order; with a name, those of that name. */
@@ -240,7 +242,7 @@ export class XmlElement extends XmlNode {
       throw invalidCall("reference must be a child of this element");
     if (node === reference) return node;
     if (node.owner === DISCARDED) throw removedObject("The object to insert");
-    if (node.owner instanceof XmlDocument || this.#isWithin(node)) {
+    if (node.owner instanceof XmlDocument || isWithin(this, node)) {
       throw invalidCall("A root element cannot be moved, nor any element into itself; insert a clone");
     }
     this.touch();
@@ -262,7 +264,7 @@ export class XmlElement extends XmlNode {
 
   /** @internal The child elements. Appending grows this very array; any other change replaces it. */
   get childList(): readonly XmlElement[] {
-    return (this.cachedChildren ??= this.children());
+    return (this.cachedChildren ??= this.children().slice());
   }
 
   /** @internal Links a parentless node in, unchecked and without marking a change. */
@@ -281,11 +283,10 @@ export class XmlElement extends XmlNode {
       this.cachedChildren = undefined;
     }
   }
+}
 
-  #isWithin(node: XmlNode): boolean {
-    const { parent } = this;
-    return this === node || (parent !== undefined && parent.#isWithin(node));
-  }
+function isWithin(element: XmlElement | undefined, node: XmlNode): boolean {
+  return element !== undefined && (element === node || isWithin(element.parent, node));
 }
 
 function elementFrom(start: XmlNode | undefined, name: string | undefined): XmlElement | undefined {
@@ -315,6 +316,8 @@ export class XmlDocument {
   isDiscarded = false;
   /** What holds this document, such as a part. */
   holder: object | undefined = undefined;
+  /** Called before each change. */
+  watchers: Set<() => void> | undefined = undefined;
 
   constructor(root: XmlElement) {
     this.root = root;

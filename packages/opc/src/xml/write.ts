@@ -7,60 +7,70 @@ import type { XmlDocument, XmlElement, XmlNode, XmlText, XmlVerbatim } from "./t
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
 
 export function writeDocument({ prolog, root, epilog, isStrict }: XmlDocument): string {
-  return DECLARATION + prolog + new Writer(isStrict).element(root, new Scope()) + epilog;
+  return DECLARATION + prolog + new Writer(isStrict).element(root) + epilog;
 }
 
 export function writeElement(element: XmlElement): string {
-  return new Writer(false).element(element, new Scope());
+  return new Writer(false).element(element);
 }
 
 /** Writes names as the file had them, and declares whatever a new or moved element needs. */
 class Writer {
   readonly #isStrict: boolean;
+  #scope = new Scope();
+  /** The declarations that the current start tag has turned out to need. */
+  #needed = "";
 
   constructor(isStrict: boolean) {
     this.#isStrict = isStrict;
   }
 
-  element(element: XmlElement, outer: Scope): string {
+  element(element: XmlElement): string {
     const { qname, attributeList } = element;
-    let scope = withOwnDeclarations(element, outer);
-    let declarations = "";
+    const outer = this.#scope;
+    this.#scope = withOwnDeclarations(element, outer);
+    this.#needed = "";
 
-    const spell = (name: QName, isAttribute: boolean): string => {
-      const prefix =
-        scope.prefixesOf(name.uri).find((bound) => bound !== "" || !isAttribute) ?? declare(name);
-      return prefix === "" ? name.local : `${prefix}:${name.local}`;
-    };
-    const declare = ({ prefix, uri }: QName): string => {
-      const free = uri === "" ? "" : freePrefix(prefix, scope);
-      scope = scope.nest([[free, uri]]);
-      declarations += ` xmlns${free === "" ? "" : `:${free}`}="${escapeAttribute(this.#uri(uri))}"`;
-      return free;
-    };
-
-    const tag = scope.uriOf(qname.prefix) === qname.uri ? qname.tag : spell(qname, false);
+    const tag = this.#spell(qname, false);
     let attributes = "";
     for (const { qname: name, value } of attributeList) {
-      if (name.uri === "") attributes += ` ${name.tag}="${escapeAttribute(value)}"`;
-      else if (name.declaredPrefix !== undefined)
-        attributes += ` ${name.tag}="${escapeAttribute(this.#uri(value))}"`;
-      else
-        attributes += ` ${scope.uriOf(name.prefix) === name.uri ? name.tag : spell(name, true)}="${escapeAttribute(value)}"`;
+      if (name.uri === "") attributes += name.assignment + escapeAttribute(value) + '"';
+      else if (name.declaredPrefix !== undefined) attributes += `${name.assignment}${this.#uri(value)}"`;
+      else attributes += ` ${this.#spell(name, true)}="${escapeAttribute(value)}"`;
     }
 
-    if (element.first === undefined) return `<${tag}${declarations}${attributes}/>`;
-    let content = "";
-    for (let node: XmlNode | undefined = element.first; node !== undefined; node = node.next) {
-      if (isElement(node)) content += this.element(node, scope);
-      else if (isText(node)) content += escapeText(node.value);
-      else if (isVerbatim(node)) content += node.markup;
+    let markup = (tag === qname.tag ? qname.startTagOpen : `<${tag}`) + this.#needed + attributes;
+    if (element.first === undefined) {
+      markup += "/>";
+    } else {
+      markup += ">";
+      for (let node: XmlNode | undefined = element.first; node !== undefined; node = node.next) {
+        if (isElement(node)) markup += this.element(node);
+        else if (isText(node)) markup += escapeText(node.value);
+        else if (isVerbatim(node)) markup += node.markup;
+      }
+      markup += tag === qname.tag ? qname.endTag : `</${tag}>`;
     }
-    return `<${tag}${declarations}${attributes}>${content}</${tag}>`;
+    this.#scope = outer;
+    return markup;
+  }
+
+  #spell(name: QName, isAttribute: boolean): string {
+    if (this.#scope.uriOf(name.prefix) === name.uri) return name.tag;
+    const bound = this.#scope.prefixesOf(name.uri).find((prefix) => prefix !== "" || !isAttribute);
+    const prefix = bound ?? this.#declare(name);
+    return prefix === "" ? name.local : `${prefix}:${name.local}`;
+  }
+
+  #declare({ prefix, uri }: QName): string {
+    const free = uri === "" ? "" : freePrefix(prefix, this.#scope);
+    this.#scope = this.#scope.nest([[free, uri]]);
+    this.#needed += ` xmlns${free === "" ? "" : `:${free}`}="${this.#uri(uri)}"`;
+    return free;
   }
 
   #uri(uri: string): string {
-    return this.#isStrict ? toStrictUri(uri) : uri;
+    return escapeAttribute(this.#isStrict ? toStrictUri(uri) : uri);
   }
 }
 

@@ -1,6 +1,5 @@
 import { constants } from "node:buffer";
-import { promisify } from "node:util";
-import { crc32, deflateRaw, deflateRawSync, inflateRawSync } from "node:zlib";
+import { crc32, deflateRaw, deflateRawSync, inflateRawSync, type ZlibOptions } from "node:zlib";
 import { DeckwrightError, messageOf } from "../errors.ts";
 
 /** Bytes in the form that a ZIP file holds them. */
@@ -49,11 +48,22 @@ export function store(bytes: Uint8Array): Packed {
 }
 
 export function deflateSync(bytes: Uint8Array): Packed {
-  return { ...store(bytes), data: deflateRawSync(bytes), isDeflated: true };
+  return deflated(bytes, deflateRawSync(bytes, optionsFor(bytes)));
 }
 
-const deflateOnPool = promisify(deflateRaw);
+export function deflate(bytes: Uint8Array): Promise<Packed> {
+  return new Promise((resolve, reject) => {
+    deflateRaw(bytes, optionsFor(bytes), (error, data) =>
+      error ? reject(error) : resolve(deflated(bytes, data)),
+    );
+  });
+}
 
-export async function deflate(bytes: Uint8Array): Promise<Packed> {
-  return { ...store(bytes), data: await deflateOnPool(bytes), isDeflated: true };
+/** The result keeps its chunk alive, and each further chunk costs a trip to the thread pool. */
+function optionsFor({ length }: Uint8Array): ZlibOptions {
+  return { chunkSize: Math.min(SMALLEST_CHUNK + Math.ceil(length / 4), LARGEST_CHUNK) };
+}
+
+function deflated(bytes: Uint8Array, data: Uint8Array): Packed {
+  return { data, isDeflated: true, crc32: crc32(bytes), size: bytes.length };
 }

@@ -88,6 +88,7 @@ export function cloneSlides(
     const layout = layouts.get(original.part);
     if (layout !== undefined) part.relationships.add(LAYOUT.relationship, layout.part);
     const copy = destination.slides.list(index + offset, part);
+    destination.summary.remember(copy, original.element);
     if (source !== destination) earlier.set(original.part, part);
     if (target !== undefined && layout !== undefined && layout !== original.layoutSlide) {
       rebindPlaceholders(

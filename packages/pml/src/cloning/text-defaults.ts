@@ -16,9 +16,13 @@ function otherStyleOf({ masters }: PresentationDocument): XmlElement | undefined
   return masters.at(0)?.element.find("p:txStyles", "p:otherStyle");
 }
 
+function defaultListOf(presentation: PresentationDocument): XmlElement | undefined {
+  return presentation.element.child("p:defaultTextStyle") ?? otherStyleOf(presentation);
+}
+
 /** A deck's defaults for each level, with all that shows stated. */
 function defaultsOf(presentation: PresentationDocument): XmlElement {
-  const list = presentation.element.child("p:defaultTextStyle") ?? otherStyleOf(presentation);
+  const list = defaultListOf(presentation);
   const filled = (
     name: string,
     stated: XmlElement | undefined,
@@ -58,16 +62,26 @@ function subtract(own: XmlElement, other: XmlElement | undefined): boolean {
   return own.attributeList.length > 0 || own.child() !== undefined;
 }
 
+/** For each destination, the last result and what it was worked out from: slides mostly come one by one from one deck. */
+const lastUnshared = new WeakMap<PresentationDocument, { basis: string; levels: readonly XmlElement[] }>();
+
 /** For each level that differs, what the source's text has by default and the destination's lacks. */
 export function unsharedDefaults(
   source: PresentationDocument,
   destination: PresentationDocument,
   scale: Scale | undefined,
   keepsLook: boolean,
-): XmlElement[] {
-  const [wanted, given] = [defaultsOf(keepsLook ? source : destination), defaultsOf(destination)];
+): readonly XmlElement[] {
+  const model = keepsLook ? source : destination;
+  const basis = [defaultListOf(model), defaultListOf(destination), JSON.stringify(scale)].join();
+  const last = lastUnshared.get(destination);
+  if (last?.basis === basis) return last.levels;
+
+  const [wanted, given] = [defaultsOf(model), defaultsOf(destination)];
   if (scale !== undefined) scaleElement(wanted, scale);
-  return wanted.children().filter((level) => subtract(level, given.child(level.name)));
+  const levels = wanted.children().filter((level) => subtract(level, given.child(level.name)));
+  lastUnshared.set(destination, { basis, levels });
+  return levels;
 }
 
 /** States defaults in the list style of each shape whose text would take them from the presentation. */

@@ -66,7 +66,7 @@ export class SlideSummary {
     this.#presentation = presentation;
   }
 
-  /** Called with a slide's tree before anything can change it. */
+  /** Called with a slide's tree before anything can change it, or for a copy with its original's. */
   remember(slide: Slide, element: XmlElement): void {
     if (!this.#facts.has(slide)) this.#facts.set(slide, factsOf(element));
   }
@@ -86,8 +86,9 @@ export class SlideSummary {
       const app = APP.find(this.#presentation.package);
       if (app === undefined) return;
       const known = new Set(described.filter((slide) => !edited.has(slide)));
-      updateTitles(app, slides, described, known);
-      updateCounts(app, slides, known);
+      const facts = (slide: Slide): Facts => this.#facts.get(slide) ?? factsOf(slide.element);
+      updateTitles(app, slides, described, known, facts);
+      updateCounts(app, slides, known, facts);
     } catch (error) {
       // A damaged part that the user never touched must not stop the save.
       if (!(error instanceof DeckwrightError)) throw error;
@@ -107,7 +108,12 @@ export class SlideSummary {
   }
 }
 
-function updateCounts(app: XmlElement, slides: readonly Slide[], known: ReadonlySet<Slide>): void {
+function updateCounts(
+  app: XmlElement,
+  slides: readonly Slide[],
+  known: ReadonlySet<Slide>,
+  facts: (slide: Slide) => Facts,
+): void {
   const update = (name: string, counts: (slide: Slide, stored: string) => boolean): void => {
     const element = app.child(name);
     if (element !== undefined)
@@ -117,7 +123,7 @@ function updateCounts(app: XmlElement, slides: readonly Slide[], known: Readonly
   update("ep:Notes", ({ part }) => relatedPart(part, NOTES) !== undefined);
   update(
     "ep:HiddenSlides",
-    (slide, stored) => !(stored === "0" && known.has(slide)) && slide.hidden === true,
+    (slide, stored) => !(stored === "0" && known.has(slide)) && facts(slide).isHidden,
   );
 }
 
@@ -126,6 +132,7 @@ function updateTitles(
   slides: readonly Slide[],
   described: readonly Slide[],
   known: ReadonlySet<Slide>,
+  facts: (slide: Slide) => Facts,
 ): void {
   const [pairs, titles, vector] = [
     headingPairsOf(app),
@@ -149,8 +156,7 @@ function updateTitles(
   );
 
   const texts = slides.map(
-    (slide) =>
-      (known.has(slide) ? stored.get(slide) : undefined) ?? (factsOf(slide.element).title || UNTITLED),
+    (slide) => (known.has(slide) ? stored.get(slide) : undefined) ?? (facts(slide).title || UNTITLED),
   );
   if (texts.length === old.length && texts.every((text, at) => text === old[at]?.text)) return;
   for (const text of texts)
