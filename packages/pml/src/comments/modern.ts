@@ -1,6 +1,6 @@
 import { PointF } from "@deckwright/dml";
 import { paragraphText, setBodyText } from "@deckwright/dml/internal";
-import { createElement, type XmlElement } from "@deckwright/opc";
+import { createElement, type Part, type XmlElement } from "@deckwright/opc";
 import {
   checkBoolean,
   EMU_PER_POINT,
@@ -36,6 +36,18 @@ function ensureChild(comment: XmlElement, name: string, content: readonly XmlEle
 function anchorTo(slide: Slide): XmlElement {
   const marker = createElement("pc:sldMk", { cId: ensureCreationId(slide.element), sldId: slide.slideId });
   return createElement("pc:sldMkLst", {}, [createElement("pc:docMk"), marker]);
+}
+
+/** Anchors to the slide itself the comments that were on these shapes or on their text. */
+export function detachComments(slide: Part, shapeIds: ReadonlySet<string | undefined>): void {
+  for (const comment of relatedPart(slide, MODERN_COMMENTS)?.xml.children("p188:cm") ?? []) {
+    const anchor = comment.child();
+    const markers = anchor?.name.startsWith("ac:") === true ? anchor.children() : [];
+    if (!markers.some((marker) => shapeIds.has(marker.getAttribute("id") ?? ""))) continue;
+    const slideMarkers = markers.filter(({ name }) => name === "pc:docMk" || name === "pc:sldMk");
+    comment.insertBefore(createElement("pc:sldMkLst", {}, slideMarkers), anchor);
+    anchor?.discard();
+  }
 }
 
 /** The same comment under the other of its two names, with its text. */

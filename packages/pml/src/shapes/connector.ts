@@ -10,8 +10,8 @@ import {
 } from "@deckwright/opc/internal";
 import { GeometryShape } from "./geometry-shape.ts";
 import type { GroupShape } from "./group-shape.ts";
-import { placeInFrame, type Point, pointInside, turn } from "./placement.ts";
-import { route, type Terminal } from "./routing.ts";
+import { isStorable, placeInFrame, type Point, pointInside, turn } from "./placement.ts";
+import { route, stretchCount, type Terminal } from "./routing.ts";
 import { type AnyShape, Shape } from "./shape.ts";
 
 type End = "start" | "end";
@@ -67,15 +67,18 @@ export class Connector extends GeometryShape {
     this.checkLive();
     const [start, end] = [this.#terminalAt("start"), this.#terminalAt("end")];
     if (start === undefined && end === undefined) return;
-    const bend = /^(bent|curved)Connector3$/.test(this.shapeType ?? "") ? this.adjustments.at(0) : undefined;
-    const path = route(
+    const stretches = stretchCount(this.shapeType);
+    const handles = stretches > 2 ? this.adjustments.toArray() : [];
+    const { frame, bends } = route(
       start ?? this.#looseEnd("start"),
       end ?? this.#looseEnd("end"),
-      this.shapeType,
-      bend?.rawValue,
+      stretches,
+      handles.map(({ rawValue }) => rawValue),
     );
-    this.setFrame(path.frame);
-    if (bend !== undefined && path.bend !== bend.rawValue) bend.rawValue = path.bend;
+    if (!isStorable(frame)) return;
+    this.setFrame(frame);
+    for (const [index, handle] of handles.entries())
+      if (bends[index] !== handle.rawValue) handle.rawValue = bends[index];
     this.parentGroup?.fitChildren();
   }
 
@@ -154,10 +157,13 @@ export class Connector extends GeometryShape {
     const site = frame && shape?.properties.getGeometry(frame).connectionSites[this.#siteAt(end) ?? 0];
     if (frame === undefined || site === undefined) return undefined;
     const step = turn({ x: 1, y: 0 }, site.angle);
-    const [point, ahead] = [site, { x: site.x + step.x, y: site.y + step.y }].map((each) =>
-      intoGroup(this.parentGroup, placeInFrame(frame, each)),
-    );
-    return point && ahead && { point, direction: { x: ahead.x - point.x, y: ahead.y - point.y } };
+    const place = (x: number, y: number): Point => intoGroup(this.parentGroup, placeInFrame(frame, { x, y }));
+    const [point, ahead] = [place(site.x, site.y), place(site.x + step.x, site.y + step.y)];
+    return {
+      point,
+      direction: { x: ahead.x - point.x, y: ahead.y - point.y },
+      corners: [0, frame.width].flatMap((x) => [place(x, 0), place(x, frame.height)]),
+    };
   }
 
   #looseEnd(end: End): Terminal {

@@ -27,7 +27,9 @@ export abstract class GeometryShape extends Shape {
 
   /** The handles of the outline, such as the roundness of corners. */
   get adjustments(): AdjustValueCollection {
-    return this.properties.adjustments;
+    const { adjustments } = this.properties;
+    adjustments.onChange ??= () => this.afterReshape();
+    return adjustments;
   }
 
   /** The paths, text rectangle and connection sites, in points from the shape's top left: at its size, or at another. */
@@ -49,7 +51,7 @@ export abstract class GeometryShape extends Shape {
 
   /** @internal A new outline numbers its sites anew, so each connector moves to the one nearest its old. */
   reshape(change: () => void): void {
-    const connections = this.tree.connectionsTo(this.uniqueId);
+    const { connections } = this;
     const oldSites = connections.length === 0 ? [] : this.getGeometry().connectionSites;
     change();
     for (const connection of connections) {

@@ -1,9 +1,11 @@
 import { GroupShapeLock, type Rectangle, ShapeFrame } from "@deckwright/dml";
 import { formatRectangle, readChildSpace, writeRectangle } from "@deckwright/dml/internal";
-import { nested } from "@deckwright/opc/internal";
-import { boundsOf, frameOutside, type GroupSpace, unionOf } from "./placement.ts";
+import { DeckwrightError } from "@deckwright/opc";
+import { insertChild, nested } from "@deckwright/opc/internal";
+import { outermostOf } from "./elements.ts";
+import { boundsOf, frameOutside, type GroupSpace, isStorable, unionOf } from "./placement.ts";
 import type { ShapeCollection } from "./shape-collection.ts";
-import { Shape } from "./shape.ts";
+import { type AnyShape, Shape } from "./shape.ts";
 
 const NO_BOUNDS: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
 
@@ -27,6 +29,31 @@ export class GroupShape extends Shape {
     return 0;
   }
 
+  /** Puts the children in the group's place, each where it shows now, and returns them. The group is removed. */
+  ungroup(): AnyShape[] {
+    this.checkLive();
+    const { element, space } = this;
+    if (outermostOf(element) !== element) {
+      throw new DeckwrightError(
+        "UNSUPPORTED",
+        `"${this.name}" cannot be ungrouped: the file holds it in several versions for different viewers`,
+      );
+    }
+    const children = this.shapes.toArray();
+    const frames = children.map(({ frame }) => frame && frameOutside(space, frame));
+    for (const frame of frames) if (frame !== undefined) formatRectangle(frame);
+
+    const fill = this.properties.element?.children().find(({ localName }) => localName.endsWith("Fill"));
+    for (const [index, child] of children.entries()) {
+      const own = child.properties.element;
+      if (fill !== undefined && own?.child("a:grpFill") !== undefined) insertChild(own, fill.clone());
+      element.parent?.insertBefore(outermostOf(child.element), element);
+      if (frames[index] !== undefined) child.setFrame(frames[index]);
+    }
+    this.remove();
+    return children;
+  }
+
   /** @internal */
   get space(): GroupSpace {
     return { frame: this.frame ?? new ShapeFrame(0, 0, 0, 0), children: this.childBounds };
@@ -36,29 +63,38 @@ export class GroupShape extends Shape {
   override setFrame(frame: ShapeFrame | undefined): void {
     const { childBounds } = this;
     super.setFrame(frame);
-    if (frame !== undefined) this.#setChildBounds(childBounds);
+    // With nothing to move or scale, the children to come keep the coordinates of the group's siblings.
+    if (frame !== undefined) this.#setChildBounds(this.shapes.length === 0 ? frame : childBounds);
   }
 
-  /** @internal */
+  /** @internal Connectors that lie wholly inside have moved with the group. */
   override afterReshape(): void {
-    for (const child of this.shapes) child.afterReshape();
+    const inside = new Set(this.shapes.descendants());
+    const connectors = [...inside].flatMap((shape) =>
+      shape.kind === "connector" ? shape : shape.connectors,
+    );
+    for (const connector of new Set(connectors)) {
+      const members = [connector, connector.startShapeConnectedTo, connector.endShapeConnectedTo];
+      if (members.some((shape) => shape !== undefined && !inside.has(shape))) connector.reroute();
+    }
   }
 
   /** @internal Moves the bounds around the children, which stay where they show. Given a new child, they only grow. */
   fitChildren(added?: Shape): void {
-    const isFirst = added !== undefined && this.shapes.length === 1;
-    const moved = (added === undefined ? this.shapes.toArray() : [added]).filter(
-      (child) => !isEmptyGroup(child),
-    );
-    const boxes = moved.flatMap(({ frame }) => (frame === undefined ? [] : boundsOf(frame)));
-    if (boxes.length === 0) return;
-    const hadBounds =
-      !isFirst && this.shapes.items().some((child) => child !== added && !isEmptyGroup(child));
-    const bounds = unionOf(added !== undefined && hadBounds ? [...boxes, this.childBounds] : boxes);
-    const inside = new ShapeFrame(bounds.x, bounds.y, bounds.width, bounds.height);
-    super.setFrame(hadBounds ? frameOutside(this.space, inside) : inside);
-    this.#setChildBounds(bounds);
-    this.parentGroup?.fitChildren(this.parentGroup.shapes.length === 1 ? this : undefined);
+    const children = this.shapes.items();
+    const grows = added !== undefined && children.some((child) => child !== added && !isEmptyGroup(child));
+    const boxes = (added === undefined ? children : [added]).flatMap((child) => {
+      const { frame } = child;
+      return frame === undefined || isEmptyGroup(child) ? [] : boundsOf(frame);
+    });
+    if (boxes.length > 0) {
+      const bounds = unionOf(grows ? [...boxes, this.childBounds] : boxes);
+      const frame = frameOutside(this.space, new ShapeFrame(bounds.x, bounds.y, bounds.width, bounds.height));
+      if (!isStorable(bounds) || !isStorable(frame)) return;
+      super.setFrame(frame);
+      this.#setChildBounds(bounds);
+    }
+    this.parentGroup?.fitChildren();
   }
 
   #setChildBounds(bounds: Rectangle): void {

@@ -41,15 +41,15 @@ export class Placeholder extends ElementView {
 
   /** Puts a picture in the place of this placeholder's shape, cropped to fill it. */
   insertPicture(image: PPImage): PictureFrame {
+    const { frame = this.#shape.getAbsoluteFrame() } = this.#shape;
     const picture = this.fill(["pic", "clipArt", "obj"], "picture", ({ x, y, width, height }, index) =>
       this.#shape.siblings.insertPictureFrame(index, ShapeType.RECTANGLE, x, y, width, height, image),
     );
     picture.cropToFill();
     // Left unstated, frame and outline follow the layout.
     picture.element.find("p:spPr", "a:prstGeom")?.remove();
-    const stated = picture.frame;
     picture.setFrame(undefined);
-    if (picture.frame?.equals(stated) !== true) picture.setFrame(stated);
+    if (picture.frame?.equals(frame) !== true) picture.setFrame(frame);
     return picture;
   }
 
@@ -80,7 +80,7 @@ export class Placeholder extends ElementView {
     insert: (frame: ShapeFrame, index: number) => Content,
   ): Content {
     const shape = this.#shape;
-    const { frame, zOrderPosition } = shape;
+    const { zOrderPosition, frame = shape.getAbsoluteFrame() } = shape;
     if (!types.includes(this.type))
       throw invalidCall(
         `A ${what} needs a placeholder of type ${types.join(", ")}, and "${shape.name}" is of type ${this.type}`,

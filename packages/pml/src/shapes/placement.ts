@@ -13,6 +13,14 @@ export interface GroupSpace {
   readonly children: Rectangle;
 }
 
+/** In points: the most that a 32-bit count of EMU holds. */
+export const LARGEST_FRAME = 169_093;
+
+/** Whether the file has room for a rectangle that was worked out from others. */
+export function isStorable({ x, y, width, height }: Rectangle): boolean {
+  return [x, y, width, height].every((length) => Math.abs(length) <= LARGEST_FRAME);
+}
+
 export function turn({ x, y }: Point, degrees: number): Point {
   const radians = (degrees * Math.PI) / 180;
   const [cos, sin] = [Math.cos(radians), Math.sin(radians)];

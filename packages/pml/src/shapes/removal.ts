@@ -1,5 +1,6 @@
 import type { Part, XmlElement } from "@deckwright/opc";
 import { deleteElement, releaseRelationships } from "@deckwright/opc/internal";
+import { detachComments } from "../comments/modern.ts";
 import { VML_DRAWING } from "../part-kinds.ts";
 import { removeAnimationsOf } from "../transitions/timing-references.ts";
 import { identitiesIn, outermostOf, shapesIn } from "./elements.ts";
@@ -27,6 +28,7 @@ export function removeShape({ element, tree }: AnyShape): void {
     tree.forget(Number(id));
   }
   removeAnimationsOf(tree.root, ids);
+  detachComments(part, ids);
 }
 
 function holds(outer: XmlElement, inner: XmlElement | undefined): boolean {

@@ -30,10 +30,11 @@ import {
   createTextBox,
 } from "./markup.ts";
 import type { PictureFrame } from "./picture-frame.ts";
+import { LARGEST_FRAME } from "./placement.ts";
 import { removeShape } from "./removal.ts";
 import type { ShapeTree } from "./shape-tree.ts";
 import { type AnyShape, Shape } from "./shape.ts";
-import { LARGEST_FRAME, type Table } from "./table.ts";
+import type { Table } from "./table.ts";
 
 /** The shapes of a slide or group, from back to front. Positions and sizes are in points. */
 export class ShapeCollection extends Collection<AnyShape> {
@@ -296,6 +297,7 @@ export class ShapeCollection extends Collection<AnyShape> {
 
   clear(): void {
     for (const shape of this) removeShape(shape);
+    this.parentGroup?.fitChildren();
   }
 
   /** @internal */
@@ -321,7 +323,7 @@ export class ShapeCollection extends Collection<AnyShape> {
   adopt(index: number, element: XmlElement): AnyShape {
     const successor = this.items()[index];
     insertChildBefore(this.#container.ensure(), element, successor && outermostOf(successor.element));
-    const shape = this.itemAt(index);
+    const shape = this.tree.viewOf(shapesOf(element)[0] ?? element);
     this.parentGroup?.fitChildren(shape);
     return shape;
   }

@@ -291,11 +291,25 @@ export abstract class Shape extends ElementView {
 
   /** @internal Lets the connectors at this shape follow its sites. */
   afterReshape(): void {
-    for (const connection of this.tree.connectionsTo(this.uniqueId)) {
+    for (const connector of this.connectors) connector.reroute();
+  }
+
+  /** @internal The `a:stCxn` and `a:endCxn` that mean this shape, and not an earlier one with its id. */
+  get connections(): XmlElement[] {
+    const id = this.uniqueId;
+    const connections = this.tree.connectionsTo(id);
+    return id === undefined || connections.length === 0 || this.tree.elementOf(id) === this.element
+      ? connections
+      : [];
+  }
+
+  /** @internal The connectors that end at this shape. */
+  get connectors(): Connector[] {
+    return this.connections.flatMap((connection) => {
       const element = connection.ancestor("p:cxnSp");
       const connector = element && this.tree.viewOf(element);
-      if (connector?.kind === "connector") connector.reroute();
-    }
+      return connector?.kind === "connector" ? connector : [];
+    });
   }
 
   /** @internal */

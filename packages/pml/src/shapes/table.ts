@@ -13,6 +13,7 @@ import {
 } from "@deckwright/dml";
 import { delegated } from "@deckwright/opc/internal";
 import { GraphicalObject } from "./graphical-object.ts";
+import { LARGEST_FRAME } from "./placement.ts";
 
 /**
  * A table. Its frame follows its rows and columns, and resizing the frame scales them.
@@ -84,6 +85,3 @@ export class Table extends GraphicalObject implements TableContent {
     this.afterMove();
   }
 }
-
-/** In points: the most that a 32-bit count of EMU holds. */
-export const LARGEST_FRAME = 169_093;
