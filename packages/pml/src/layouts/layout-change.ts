@@ -10,6 +10,8 @@ import { familyOf, indexOfPlaceholder, ORPHAN_INDEX, typeOfPlaceholder } from ".
 /** Gives a slide another layout, as PowerPoint does. */
 export function changeLayout(slide: Slide, layout: LayoutSlide): void {
   if (slide.layoutSlide === layout) return;
+  // A damaged layout must fail before the slide is changed.
+  layout.placeholders.toArray();
   const frames = slide.placeholders.toArray().map((shape) => shape.getAbsoluteFrame());
   const { relationships } = slide.part;
   for (const old of relationships.ofType(LAYOUT.relationship)) relationships.remove(old);
@@ -53,17 +55,20 @@ export function rebindPlaceholders(
 ): AnyShape[] {
   const free = new Set(layout.placeholders);
   const unbound = new Map(slide.placeholders.toArray().map((shape, index) => [shape, formerFrames[index]]));
-  for (const isLike of LIKENESSES) {
-    // Content has the first pick.
-    for (const shape of [...unbound.keys()].sort(
-      (first, second) => Number(isEmpty(first)) - Number(isEmpty(second)),
-    )) {
+  const shapes = [...unbound.keys()];
+  // Content has the first pick, even of a loose match.
+  const rounds = [shapes.filter((shape) => !isEmpty(shape)), shapes.filter(isEmpty)].flatMap((candidates) =>
+    LIKENESSES.map((isLike) => ({ candidates, isLike })),
+  );
+  for (const { candidates, isLike } of rounds) {
+    for (const shape of candidates.filter((candidate) => unbound.has(candidate))) {
       const own = shape.placeholder?.element;
       const match =
         own && [...free].find(({ placeholder }) => placeholder && isLike(own, placeholder.element, shape));
       if (own === undefined || match === undefined) continue;
       for (const name of ["type", "orient", "sz", "idx"])
         own.setAttribute(name, match.placeholder?.element.getAttribute(name));
+      followMove(shape, unbound.get(shape));
       free.delete(match);
       unbound.delete(shape);
     }
@@ -77,6 +82,15 @@ export function rebindPlaceholders(
     }
   }
   return [...free];
+}
+
+/** Lets the crop and the connectors of a placeholder follow the frame that it now inherits. */
+function followMove(shape: AnyShape, former: ShapeFrame | undefined): void {
+  const { frame } = shape;
+  if (frame === undefined || former === undefined || frame.equals(former)) return;
+  const stretch = (frame.width * former.height) / (frame.height * former.width);
+  if (shape.kind === "picture" && Math.abs(stretch - 1) > 0.001) shape.cropToFill();
+  shape.afterMove();
 }
 
 function isEmpty(shape: AnyShape): boolean {

@@ -32,6 +32,7 @@ export abstract class LayoutSlideCollection extends Collection<LayoutSlide> {
 
   /** Removes a layout that no slide follows. A master keeps at least one. */
   remove(layout: LayoutSlide): void {
+    if (layout instanceof LayoutSlide && layout.part.isRemoved) throw removedObject("This layout");
     if (!this.contains(layout)) throw invalidValue("layout", "a layout of this collection", layout);
     const [user] = layout.getDependingSlides();
     if (user !== undefined)

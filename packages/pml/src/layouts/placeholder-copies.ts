@@ -1,23 +1,8 @@
-import { ShapeFrame } from "@deckwright/dml";
-import { createElement, type XmlElement } from "@deckwright/opc";
-import { newGuid, template } from "@deckwright/opc/internal";
-import type { PlaceholderType } from "../enums.generated.ts";
+import { createElement } from "@deckwright/opc";
+import { template } from "@deckwright/opc/internal";
 import type { AnyShape } from "../shapes/shape.ts";
 import type { BaseSlide } from "../slides/base-slide.ts";
-import { ORPHAN_INDEX } from "./placeholder-matching.ts";
-
-export type FooterType = "hdr" | "ftr" | "dt" | "sldNum";
-
-const FOOTER_NAMES: Readonly<Record<FooterType, string>> = {
-  hdr: "Header",
-  ftr: "Footer",
-  dt: "Date",
-  sldNum: "Slide Number",
-};
-
-export function isFooterType(type: PlaceholderType | undefined): type is FooterType {
-  return type !== undefined && type in FOOTER_NAMES;
-}
+import { isFooterType } from "./placeholder-matching.ts";
 
 const newShape = template(`
   <p:sp>
@@ -46,46 +31,4 @@ export function addLayoutPlaceholders(slide: BaseSlide, shapes: readonly AnyShap
     if (placeholder !== undefined && !isFooterType(placeholder.type))
       addPlaceholder(slide, name, placeholder.element.attributes);
   }
-}
-
-/** Adds a footer as the layout has it; failing that as the master has it, or else at the usual place. */
-export function addFooterPlaceholder(slide: BaseSlide, type: FooterType): void {
-  const source = slide.lineage.map(({ placeholders }) => placeholders.findByType(type)).find(Boolean);
-  const isInherited = source !== undefined && source.slide === slide.template;
-  const attributes = isInherited ? source.placeholder?.element.attributes : undefined;
-  const shape = addPlaceholder(
-    slide,
-    source?.name ?? FOOTER_NAMES[type],
-    attributes ?? { type, sz: "quarter", idx: String(ORPHAN_INDEX) },
-  );
-  if (!isInherited) shape.frame = source?.frame ?? usualFrame(slide, type);
-  if (shape.kind !== "autoShape") return;
-
-  const model = source?.kind === "autoShape" ? source.textFrame : undefined;
-  const field =
-    type === "sldNum" ? "slidenum" : model?.element?.descendants("a:fld")[0]?.getAttribute("type");
-  const text = model?.text.trim() ?? "";
-  if (type === "sldNum")
-    addField(shape.element, "slidenum", "slideNumber" in slide ? String(slide.slideNumber) : "‹#›");
-  else if (type === "dt" && (field !== undefined || text === ""))
-    addField(shape.element, field ?? "datetime1", new Date().toLocaleDateString("en-US"));
-  else shape.textFrame.text = text;
-}
-
-function addField(shape: XmlElement, type: string, text: string): void {
-  shape
-    .find("p:txBody", "a:p")
-    ?.append(createElement("a:fld", { id: newGuid(), type }, [createElement("a:t", {}, text)]));
-}
-
-function usualFrame({ presentation, element }: BaseSlide, type: FooterType): ShapeFrame {
-  const { width, height } = (element.name === "p:notes" ? presentation.notesSize : presentation.slideSize)
-    .size;
-  const column = { hdr: 0, dt: 0, ftr: 1, sldNum: 2 }[type];
-  return new ShapeFrame(
-    width * (0.05 + 0.3 * column),
-    type === "hdr" ? 0 : height * 0.92,
-    width * 0.3,
-    height * 0.06,
-  );
 }

@@ -6,6 +6,13 @@ import { shapesIn } from "../shapes/elements.ts";
 /** The index that PowerPoint gives a placeholder which its layout no longer has. */
 export const ORPHAN_INDEX: number = 2 ** 32 - 1;
 
+export const FOOTER_TYPES = ["hdr", "dt", "ftr", "sldNum"] as const;
+export type FooterType = (typeof FOOTER_TYPES)[number];
+
+export function isFooterType(type: PlaceholderType | undefined): type is FooterType {
+  return FOOTER_TYPES.some((footer) => footer === type);
+}
+
 /** A shape's `p:ph`. */
 export function placeholderOf(shape: XmlElement): XmlElement | undefined {
   return shape.child()?.child("p:nvPr")?.child("p:ph");
@@ -23,9 +30,7 @@ export function indexOfPlaceholder(placeholder: XmlElement): number {
 export function familyOf(placeholder: XmlElement): PlaceholderType {
   const type = typeOfPlaceholder(placeholder);
   if (type === "title" || type === "ctrTitle") return "title";
-  return type === "dt" || type === "ftr" || type === "hdr" || type === "sldNum" || type === "sldImg"
-    ? type
-    : "body";
+  return isFooterType(type) || type === "sldImg" ? type : "body";
 }
 
 /** The shape of a layout or master that a placeholder inherits from: on a layout by index, on a master by type. */

@@ -2,6 +2,7 @@ import type { TextFrame } from "@deckwright/dml";
 import { addPlaceholder } from "../layouts/placeholder-copies.ts";
 import { addRelatedPart, NOTES, NOTES_MASTER, relatedPart, SLIDE } from "../part-kinds.ts";
 import { createSlideElement } from "../slides/markup.ts";
+import { removeOwnParts } from "../slides/removal.ts";
 import type { Slide } from "../slides/slide.ts";
 import { ensureNotesMaster } from "./notes-master.ts";
 import { NotesSlide } from "./notes-slide.ts";
@@ -34,11 +35,9 @@ export class NotesSlideManager {
   }
 
   removeNotesSlide(): void {
-    const { part, presentation } = this.#slide;
-    const notes = relatedPart(part, NOTES);
-    if (notes === undefined) return;
-    presentation.summary.noteChange();
-    presentation.package.removePart(notes);
+    if (this.notesSlide === undefined) return;
+    this.#slide.presentation.summary.noteChange();
+    removeOwnParts(this.#slide, NOTES);
   }
 
   #create(): NotesSlide {

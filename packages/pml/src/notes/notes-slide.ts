@@ -9,13 +9,14 @@ import { MasterNotesSlide } from "./notes-master.ts";
 /** The speaker's notes page of a slide (`p:notes`). */
 export class NotesSlide extends BaseSlide {
   readonly parentSlide: Slide;
-  readonly headerFooterManager: NotesSlideHeaderFooterManager = new NotesSlideHeaderFooterManager(this);
+  readonly headerFooterManager: NotesSlideHeaderFooterManager;
   readonly slideId: undefined = undefined;
 
   /** @internal */
   constructor(part: Part, parentSlide: Slide) {
     super(part, parentSlide.presentation);
     this.parentSlide = parentSlide;
+    this.headerFooterManager = new NotesSlideHeaderFooterManager(this, parentSlide);
   }
 
   /** The notes; `undefined` if the page has no place for them, which `addNotesSlide()` then adds. */

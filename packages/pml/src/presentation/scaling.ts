@@ -1,4 +1,4 @@
-import type { SizeF } from "@deckwright/dml";
+import { PointF, type SizeF } from "@deckwright/dml";
 import { type Part, RelationshipType, type XmlElement } from "@deckwright/opc";
 import { EMU_PER_POINT, logicalParent, parseNumber, typeOf } from "@deckwright/opc/internal";
 import { DIAGRAM_DRAWING } from "../part-kinds.ts";
@@ -114,5 +114,14 @@ export function scalePresentation(presentation: PresentationDocument, scale: Sca
   const parts = [...masters, ...layoutSlides, ...slides].flatMap(({ part }) => [part, ...framedParts(part)]);
   for (const root of new Set([element.child("p:defaultTextStyle"), ...parts.map(({ xml }) => xml)])) {
     if (root !== undefined) scaleElement(root, scale);
+  }
+  // Replies may share the position of their thread, so all are read before any is moved.
+  const comments = slides.toArray().flatMap((slide) => slide.getSlideComments());
+  for (const [comment, old] of comments.map((each) => [each, each.position] as const)) {
+    if (old !== undefined)
+      comment.format.setPosition(
+        comment.element,
+        new PointF(old.x * scale.factor + scale.x, old.y * scale.factor + scale.y),
+      );
   }
 }

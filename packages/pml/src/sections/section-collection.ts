@@ -55,6 +55,7 @@ export class SectionCollection extends Collection<Section> {
 
   /** The section that a slide is in. */
   sectionOf(slide: Slide): Section | undefined {
+    this.#presentation.slides.checkOwn("slide", slide);
     const element = this.#entryOf(slide)?.ancestor("p14:section");
     return element && this.#viewOf(element);
   }

@@ -5,6 +5,7 @@ import {
   type EffectiveEffects,
   type EffectiveFill,
   FillFormat,
+  FillType,
 } from "@deckwright/dml";
 import {
   effectiveEffects,
@@ -26,6 +27,11 @@ defineStarters(
 /** The indexes of a theme's background fills start above this. */
 const BACKGROUND_FILLS = 1000;
 
+/** The schema lets a background take the fill of its group, but Office does not. */
+class BackgroundFillFormat extends FillFormat {
+  @choice<FillType>({ ...FillType, GROUP: undefined }) declare fillType: FillType;
+}
+
 /** A background as it is shown. */
 export interface EffectiveBackground {
   readonly fillFormat: EffectiveFill;
@@ -41,7 +47,7 @@ export interface EffectiveBackground {
 export class Background extends FormatView {
   @choice(BackgroundType, "p") declare type: BackgroundType;
   /** Assigning to any member gives the slide a background of its own. */
-  @nested("p:bgPr", FillFormat) declare readonly fillFormat: FillFormat;
+  @nested("p:bgPr", BackgroundFillFormat) declare readonly fillFormat: FillFormat;
   @nested("p:bgPr", EffectFormat) declare readonly effectFormat: EffectFormat;
   /** The colour of a themed background. */
   @nested("p:bgRef", ColorFormat) declare readonly styleColor: ColorFormat;

@@ -1,7 +1,7 @@
 import { type Replacement, type TextFrame, type TextMatch, Theme } from "@deckwright/dml";
 import { checkPattern, checkReplacement, replaceIn, setHost } from "@deckwright/dml/internal";
 import type { Part, XmlElement } from "@deckwright/opc";
-import { attribute, DeckwrightError, type Slot, slotOf, text } from "@deckwright/opc/internal";
+import { attribute, DeckwrightError, removedObject, type Slot, slotOf, text } from "@deckwright/opc/internal";
 import { relatedPart, THEME } from "../part-kinds.ts";
 import type { PresentationDocument } from "../presentation/document.ts";
 import type { AutoShape } from "../shapes/auto-shape.ts";
@@ -46,6 +46,7 @@ export abstract class BaseSlide {
 
   /** The XML behind this object. */
   get element(): XmlElement {
+    if (this.part.isRemoved) throw removedObject("This slide");
     const { xml, name } = this.part;
     if (xml.child("p:cSld") !== undefined) return xml;
     throw new DeckwrightError("CORRUPT_PACKAGE", `${name} should hold a slide, but it has no p:cSld`);

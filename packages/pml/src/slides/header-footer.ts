@@ -1,15 +1,19 @@
 import { checkBoolean, checkString } from "@deckwright/opc/internal";
-import { addFooterPlaceholder, type FooterType } from "../layouts/placeholder-copies.ts";
+import { addFooterPlaceholder, setDefaultFooter } from "../layouts/footers.ts";
+import type { FooterType } from "../layouts/placeholder-matching.ts";
 import type { PresentationDocument } from "../presentation/document.ts";
 import type { BaseSlide } from "./base-slide.ts";
+import type { Slide } from "./slide.ts";
 
 /** The footer, date and number of a slide. Each is visible when the slide has its placeholder. */
 export class SlideHeaderFooterManager {
   readonly #slide: BaseSlide;
+  readonly #numbered: Slide;
 
-  /** @internal */
-  constructor(slide: BaseSlide) {
+  /** @internal A notes page shows the number of its slide. */
+  constructor(slide: BaseSlide, numbered: Slide) {
     this.#slide = slide;
+    this.#numbered = numbered;
   }
 
   get isFooterVisible(): boolean {
@@ -56,15 +60,14 @@ export class SlideHeaderFooterManager {
     checkBoolean("isVisible", isVisible);
     if (!isVisible)
       for (const shape of this.#slide.placeholders) if (shape.placeholder?.type === type) shape.remove();
-    if (isVisible && !this.has(type)) addFooterPlaceholder(this.#slide, type);
+    if (isVisible && !this.has(type)) addFooterPlaceholder(this.#slide, type, this.#numbered.slideNumber);
   }
 
   /** @internal */
   write(type: FooterType, text: string): void {
     checkString("text", text);
     this.show(type, true);
-    const shape = this.#slide.placeholders.findByType(type);
-    if (shape?.kind === "autoShape") shape.textFrame.text = text;
+    setText(this.#slide, type, text);
   }
 }
 
@@ -84,7 +87,7 @@ export class NotesSlideHeaderFooterManager extends SlideHeaderFooterManager {
   }
 }
 
-/** The footers, dates and numbers of all the slides that a presentation has now. */
+/** The footers, dates and numbers of all slides, and of those that are added later. */
 export class PresentationHeaderFooterManager {
   readonly #presentation: PresentationDocument;
 
@@ -94,23 +97,40 @@ export class PresentationHeaderFooterManager {
   }
 
   setAllFootersVisibility(isVisible: boolean): void {
-    for (const slide of this.#presentation.slides) slide.headerFooterManager.setFooterVisibility(isVisible);
+    this.#show("ftr", isVisible);
   }
 
   setAllDateTimesVisibility(isVisible: boolean): void {
-    for (const slide of this.#presentation.slides) slide.headerFooterManager.setDateTimeVisibility(isVisible);
+    this.#show("dt", isVisible);
   }
 
   setAllSlideNumbersVisibility(isVisible: boolean): void {
-    for (const slide of this.#presentation.slides)
-      slide.headerFooterManager.setSlideNumberVisibility(isVisible);
+    this.#show("sldNum", isVisible);
   }
 
   setAllFootersText(text: string): void {
-    for (const slide of this.#presentation.slides) slide.headerFooterManager.setFooterText(text);
+    this.#write("ftr", text);
   }
 
   setAllDateTimesText(text: string): void {
-    for (const slide of this.#presentation.slides) slide.headerFooterManager.setDateTimeText(text);
+    this.#write("dt", text);
   }
+
+  #show(type: FooterType, isVisible: boolean): void {
+    checkBoolean("isVisible", isVisible);
+    setDefaultFooter(this.#presentation, type, isVisible);
+    for (const slide of this.#presentation.slides) slide.headerFooterManager.show(type, isVisible);
+  }
+
+  #write(type: FooterType, text: string): void {
+    checkString("text", text);
+    this.#show(type, true);
+    const { masters, layoutSlides, slides } = this.#presentation;
+    for (const page of [...masters, ...layoutSlides, ...slides]) setText(page, type, text);
+  }
+}
+
+function setText({ placeholders }: BaseSlide, type: FooterType, text: string): void {
+  const shape = placeholders.findByType(type);
+  if (shape?.kind === "autoShape") shape.textFrame.text = text;
 }

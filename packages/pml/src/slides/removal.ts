@@ -1,28 +1,38 @@
-import { RelationshipType } from "@deckwright/opc";
+import { type Relationship, RelationshipType } from "@deckwright/opc";
 import { referencesIn, removeReference, removeRelationship } from "@deckwright/opc/internal";
-import { NOTES, relatedPart } from "../part-kinds.ts";
+import { LEGACY_COMMENTS, MODERN_COMMENTS, NOTES, type PartKind } from "../part-kinds.ts";
 import type { Slide } from "./slide.ts";
 
-/** Removes a slide and every trace of it. */
-export function removeSlide(slide: Slide, isFirst: boolean): void {
+/**
+ * Removes a slide and every trace of it.
+ *
+ * @param isPictured Whether the file's preview shows this slide.
+ */
+export function removeSlide(slide: Slide, isPictured: boolean): void {
   const { part, presentation } = slide;
   const file = presentation.package;
-  const notes = relatedPart(part, NOTES);
-  const isOwnNotes =
-    notes !== undefined && file.relationshipsTo(notes).every(({ sourcePart }) => sourcePart === part);
-  if (isOwnNotes) file.removePart(notes);
+  for (const kind of [NOTES, LEGACY_COMMENTS, MODERN_COMMENTS]) removeOwnParts(slide, kind);
 
   for (const relationship of file.relationshipsTo(part)) {
     if (relationship.sourcePart === presentation.part) unlist(slide, relationship.id);
-    else if (relationship.sourcePart !== part) removeRelationship(relationship);
+    else if (relationship.sourcePart !== part) unlink(slide, relationship);
   }
   presentation.sections.unlist(slide);
   slide.entry.discard();
   file.removePart(part);
 
-  // The file's preview is a picture of its first slide.
-  const thumbnail = isFirst ? file.relationships.partOfType(RelationshipType.THUMBNAIL) : undefined;
+  const thumbnail = isPictured ? file.relationships.partOfType(RelationshipType.THUMBNAIL) : undefined;
   if (thumbnail !== undefined) file.removePart(thumbnail);
+}
+
+/** Removes a slide's parts of a kind. Careless copying leaves some shared with another slide, which keeps them. */
+export function removeOwnParts({ part }: Slide, kind: PartKind): void {
+  for (const relationship of part.relationships.ofType(kind.relationship)) {
+    const { targetPart } = relationship;
+    part.relationships.remove(relationship);
+    if (targetPart !== undefined && part.package.relationshipsTo(targetPart).length === 0)
+      part.package.removePart(targetPart);
+  }
 }
 
 /** Takes a slide out of custom shows and the like. The slide list is not searched, to keep mass removal linear. */
@@ -31,4 +41,14 @@ function unlist({ presentation }: Slide, id: string): void {
     if (list.name === "p:sldIdLst" || list.name === "p:extLst") continue;
     for (const reference of referencesIn(list)) if (reference.id === id) removeReference(reference);
   }
+}
+
+/** Removes the links to a slide from another part. A slide zoom is such a link, and a picture of the slide too. */
+function unlink({ presentation, slideId }: Slide, relationship: Relationship): void {
+  const source = relationship.sourcePart && presentation.slides.slideOf(relationship.sourcePart);
+  for (const shape of source?.shapes.descendants() ?? []) {
+    const zoom = shape.element.find("a:graphic", "a:graphicData")?.child()?.child();
+    if (zoom?.localName === "sldZmObj" && Number(zoom.getAttribute("sldId")) === slideId) shape.remove();
+  }
+  removeRelationship(relationship);
 }

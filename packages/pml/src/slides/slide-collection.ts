@@ -7,6 +7,7 @@ import {
   removedObject,
 } from "@deckwright/opc/internal";
 import { type CloneOptions, cloneSlides, type SlideDesign } from "../cloning/slides.ts";
+import { defaultFootersOf } from "../layouts/footers.ts";
 import type { LayoutSlide } from "../layouts/layout-slide.ts";
 import type { MasterSlide } from "../layouts/master-slide.ts";
 import { addLayoutPlaceholders } from "../layouts/placeholder-copies.ts";
@@ -24,6 +25,8 @@ export class SlideCollection extends Collection<Slide> {
   readonly #slides = new ChildViews((entry) => this.#viewOf(entry));
   readonly #positions = new Map<Slide, number>();
   #ids: IdPool | undefined;
+  /** The slide that the file's preview shows: the first, before the list was changed. */
+  #pictured: Slide | undefined;
 
   /** @internal */
   constructor(presentation: PresentationDocument) {
@@ -31,7 +34,7 @@ export class SlideCollection extends Collection<Slide> {
     this.#presentation = presentation;
   }
 
-  /** Adds a slide with the empty placeholders of a layout. */
+  /** Adds a slide with the empty placeholders of a layout, and the footers that the deck has turned on. */
   addEmptySlide(layout: LayoutSlide): Slide {
     return this.insertEmptySlide(this.length, layout);
   }
@@ -40,8 +43,7 @@ export class SlideCollection extends Collection<Slide> {
     this.successorAt(index);
     this.#presentation.layoutSlides.checkOwn("layout", layout);
     // A damaged layout must fail before the slide exists.
-    const { placeholders } = layout;
-    const shapes = placeholders.toArray();
+    const [shapes, footers] = [layout.placeholders.toArray(), defaultFootersOf(layout)];
     const part = this.#presentation.package.addPart(
       SLIDE.name,
       SLIDE.contentType,
@@ -50,6 +52,7 @@ export class SlideCollection extends Collection<Slide> {
     part.relationships.add(LAYOUT.relationship, layout.part);
     const slide = this.list(index, part);
     addLayoutPlaceholders(slide, shapes);
+    for (const type of footers) slide.headerFooterManager.show(type, true);
     return slide;
   }
 
@@ -108,8 +111,8 @@ export class SlideCollection extends Collection<Slide> {
   /** Removes a slide, with its notes and comments and all links to it. */
   remove(slide: Slide): void {
     this.checkOwn("slide", slide);
-    this.#presentation.summary.noteChange();
-    removeSlide(slide, this.at(0) === slide);
+    this.#noteChange();
+    removeSlide(slide, slide === this.#pictured);
     this.#positions.delete(slide);
   }
 
@@ -162,8 +165,8 @@ export class SlideCollection extends Collection<Slide> {
 
   /** @internal Makes a part one of the slides. */
   list(index: number, part: Part): Slide {
-    const { slot, sections, summary, part: main } = this.#presentation;
-    summary.noteChange();
+    const { slot, sections, part: main } = this.#presentation;
+    this.#noteChange();
     const [previous, successor] = [this.items()[index - 1], this.items()[index]];
     const list = slot.child("p:sldIdLst").ensure();
     this.#ids ??= new IdPool(
@@ -181,8 +184,13 @@ export class SlideCollection extends Collection<Slide> {
 
   /** @internal Puts all slides in this order, leaving the sections to the caller. */
   arrange(order: readonly Slide[]): void {
-    this.#presentation.summary.noteChange();
+    this.#noteChange();
     for (const { entry } of order) entry.parent?.append(entry);
+  }
+
+  #noteChange(): void {
+    this.#pictured ??= this.at(0);
+    this.#presentation.summary.noteChange();
   }
 
   #clone(index: number, slide: Slide, design: SlideDesign): Slide {

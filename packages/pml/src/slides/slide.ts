@@ -64,7 +64,7 @@ export class Slide extends BaseSlide {
   }
 
   get headerFooterManager(): SlideHeaderFooterManager {
-    return (this.#headerFooterManager ??= new SlideHeaderFooterManager(this));
+    return (this.#headerFooterManager ??= new SlideHeaderFooterManager(this, this));
   }
 
   /** The comments and replies on this slide, or those of one author. */
