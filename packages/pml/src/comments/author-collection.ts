@@ -29,7 +29,11 @@ export class CommentAuthorCollection extends Collection<CommentAuthor> {
    * viewer reads. It can be set while the deck has no authors.
    */
   get format(): "legacy" | "modern" {
-    return this.#listOf(modernComments) === undefined ? "legacy" : "modern";
+    if (this.#listOf(modernComments) === undefined) return "legacy";
+    // A deck may list modern authors and yet have only legacy comments.
+    const isUsed = ({ comments }: CommentFormat): boolean =>
+      this.#presentation.slides.items().some(({ part }) => relatedPart(part, comments) !== undefined);
+    return isUsed(modernComments) || !isUsed(legacyComments) ? "modern" : "legacy";
   }
 
   set format(value: "legacy" | "modern") {

@@ -4,6 +4,7 @@ import {
   checkDate,
   checkInstance,
   checkString,
+  invalidCall,
   invalidValue,
   parseDate,
   removedObject,
@@ -16,7 +17,7 @@ import type { CommentFormat } from "./format.ts";
 export class Comment {
   readonly slide: Slide;
   /** @internal */
-  readonly format: CommentFormat;
+  format: CommentFormat;
   #element: XmlElement;
 
   private constructor(element: XmlElement, slide: Slide, format: CommentFormat) {
@@ -84,13 +85,14 @@ export class Comment {
     if (value !== undefined) {
       checkInstance<Comment>("parentComment", value, Comment as never);
       value.#checkLive();
-      if (value.slide !== this.slide || value.format !== this.format || value.#isWithin(this)) {
+      if (value.slide !== this.slide || value.#isWithin(this)) {
         throw invalidValue(
           "parentComment",
           "another comment on the same slide, and not a reply to this one",
           value,
         );
       }
+      if (value.format !== this.format) this.#convertTo(value.format);
     }
     this.#element = this.format.setParent(this.#element, value?.element, this.slide);
     this.#element.view = this;
@@ -115,6 +117,18 @@ export class Comment {
     this.#checkLive();
     const doomed = this.slide.getSlideComments().filter((comment) => comment.#isWithin(this));
     for (const { element } of doomed.reverse()) this.format.remove(element, this.slide);
+  }
+
+  /** A thread has one format, though a deck may have both. */
+  #convertTo(format: CommentFormat): void {
+    if (this.replies.length > 0)
+      throw invalidCall("A comment that has replies cannot become a reply in a thread of the other format");
+    const { slide, text, createdTime = new Date(), position = new PointF(0, 0) } = this;
+    const author = slide.presentation.commentAuthors.counterpartOf(this.author, format);
+    const element = format.add(slide, author.element, undefined);
+    this.format.remove(this.#element, slide);
+    [this.#element, this.format] = [element, format];
+    Object.assign(this, { createdTime, position, text });
   }
 
   /** Whether this is a comment or a reply below it. A damaged file may chain replies in a circle. */

@@ -26,9 +26,22 @@ export const keyOf = (comment: XmlElement): string =>
 export const parentLinkOf = (comment: XmlElement): XmlElement | undefined =>
   THREADING.find(comment)?.child("p15:parentCm");
 
+const counted = new WeakSet<XmlElement>();
+
+/** The highest number among an author's comments. Some writers never raise `lastIdx`, so it is checked once. */
+function lastNumberOf(author: XmlElement): number {
+  const parts = counted.has(author) ? [] : (partOf(author)?.package.allParts ?? []);
+  counted.add(author);
+  return parts
+    .filter(({ contentType }) => contentType === LEGACY_COMMENTS.contentType)
+    .flatMap(({ xml }) => xml.children("p:cm"))
+    .filter((comment) => comment.getAttribute("authorId") === author.getAttribute("id"))
+    .reduce((last, comment) => Math.max(last, numberIn(comment, "idx")), numberIn(author, "lastIdx"));
+}
+
 /** Makes a comment an author's next. */
 export function assign(comment: XmlElement, author: XmlElement): void {
-  const idx = String(numberIn(author, "lastIdx") + 1);
+  const idx = String(lastNumberOf(author) + 1);
   author.setAttribute("lastIdx", idx);
   comment.setAttribute("authorId", author.getAttribute("id"));
   comment.setAttribute("idx", idx);

@@ -87,7 +87,8 @@ export class SlideSummary {
       if (app === undefined) return;
       const known = new Set(described.filter((slide) => !edited.has(slide)));
       const facts = (slide: Slide): Facts => this.#facts.get(slide) ?? factsOf(slide.element);
-      updateTitles(app, slides, described, known, facts);
+      const run = slideTitlesIn(app, this.#presentation, described.length);
+      if (run !== undefined) updateTitles(app, run, slides, described, known, facts);
       updateCounts(app, slides, known, facts);
     } catch (error) {
       // A damaged part that the user never touched must not stop the save.
@@ -127,30 +128,44 @@ function updateCounts(
   );
 }
 
+interface TitleRun {
+  /** The element that holds `count`. */
+  readonly element: XmlElement;
+  readonly start: number;
+  readonly count: number;
+}
+
+/**
+ * Which of the titles in app.xml are those of slides. The headings are in the author's language, but the order is
+ * fixed: slides come after fonts and themes, and only custom shows come after slides.
+ */
+function slideTitlesIn(
+  app: XmlElement,
+  presentation: PresentationDocument,
+  slideCount: number,
+): TitleRun | undefined {
+  let end = 0;
+  const runs = headingPairsOf(app).map((pair) => ({ ...pair, start: (end += pair.count) - pair.count }));
+  const named = runs.find(({ name }) => /^slide titles$/i.test(name));
+  if (named !== undefined) return named;
+  const hasShows = presentation.element.find("p:custShowLst", "p:custShow") !== undefined;
+  const run = runs.at(hasShows ? -2 : -1);
+  if (run === undefined || run === runs[0]) return undefined;
+  const theme = titlesOf(app).findIndex(({ text }) => text === presentation.masterTheme?.name);
+  return (theme === -1 ? run.count === slideCount : theme < run.start) ? run : undefined;
+}
+
 function updateTitles(
   app: XmlElement,
+  { element, start, count }: TitleRun,
   slides: readonly Slide[],
   described: readonly Slide[],
   known: ReadonlySet<Slide>,
   facts: (slide: Slide) => Facts,
 ): void {
-  const [pairs, titles, vector] = [
-    headingPairsOf(app),
-    titlesOf(app),
-    app.find("ep:TitlesOfParts", "vt:vector"),
-  ];
-  // Headings are in the author's language. Slides come after fonts and themes.
-  const index = [/^slide titles$/i, /./]
-    .map((name, loose) =>
-      pairs.findLastIndex(
-        (pair, at) => name.test(pair.name) && (loose === 0 || (at > 0 && pair.count === described.length)),
-      ),
-    )
-    .find((found) => found >= 0);
-  const pair = index === undefined ? undefined : pairs[index];
-  if (pair === undefined || vector === undefined) return;
-  const start = pairs.slice(0, index).reduce((total, { count }) => total + count, 0);
-  const old = titles.slice(start, start + pair.count);
+  const [titles, vector] = [titlesOf(app), app.find("ep:TitlesOfParts", "vt:vector")];
+  if (vector === undefined) return;
+  const old = titles.slice(start, start + count);
   const stored = new Map(
     old.length === described.length ? described.map((slide, at) => [slide, old[at]?.text]) : [],
   );
@@ -159,10 +174,9 @@ function updateTitles(
     (slide) => (known.has(slide) ? stored.get(slide) : undefined) ?? (facts(slide).title || UNTITLED),
   );
   if (texts.length === old.length && texts.every((text, at) => text === old[at]?.text)) return;
-  for (const text of texts)
-    vector.insertBefore(createElement("vt:lpstr", {}, text), titles[start + pair.count]);
+  for (const text of texts) vector.insertBefore(createElement("vt:lpstr", {}, text), titles[start + count]);
   for (const title of old) title.remove();
-  pair.element.text = String(texts.length);
+  element.text = String(texts.length);
   vector.setAttribute("size", String(vector.children().length));
   // A vector may not be empty.
   if (vector.child() === undefined)
