@@ -144,8 +144,8 @@ const JOBS = [
   readEverything,
   (pres) => [pres.toText(), pres.toMarkdown(), pres.validate()],
   (pres) => new Presentation().merge(pres),
-  (pres) => pres.slides.addClone(pres.slides[0]),
-  (pres) => pres.slides.removeAt(1),
+  ({ slides }) => slides.length > 0 && slides.addClone(slides[0]),
+  ({ slides }) => slides.length > 1 && slides.removeAt(1),
   (pres) => pres.repair(),
   async (pres) => Presentation.open(await pres.toBuffer()),
 ];
@@ -162,8 +162,9 @@ describe("damage ends in success or a DeckwrightError", () => {
           try {
             return await job();
           } catch (error) {
-            if (!(error instanceof DeckwrightError))
-              escaped.set(error.stack.split("\n").slice(0, 4).join(), seed);
+            // Every call here is right, so an error that blames the caller is as wrong as a TypeError.
+            if (!(error instanceof DeckwrightError) || /INVALID_ARGUMENT|REMOVED_OBJECT/.test(error.code))
+              escaped.set(error.stack.split("\n").slice(0, 8).join("\n"), seed);
           }
         };
         const file = damage(seededPicker(Math.imul(seed, 0x9e3779b1)));
