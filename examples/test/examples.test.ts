@@ -44,6 +44,47 @@ const EXPECTATIONS = {
     },
   },
 
+  merge: {
+    check({ pres: { slides, sections, masters } }) {
+      const backgrounds = slides.toArray().map(({ theme }) => rgba(theme.colorScheme.light1).slice(0, 3));
+      const [sand, ice] = [
+        [0xff, 0xf4, 0xd6],
+        [0xdc, 0xec, 0xf7],
+      ];
+      expect(backgrounds).toEqual([sand, ice, ice, sand, sand]);
+      expect(sections.toArray().map(({ name }) => name)).toEqual(["Summer", "Winter", "Winter"]);
+      expect(masters.length).toBe(2);
+    },
+  },
+
+  report: {
+    check({ pres }) {
+      const textsOf = (slide) => slide.findText(/.+/).map(({ text }) => text);
+      expect(pres.slides.toArray().map(textsOf)).toEqual([
+        ["Island Ferries", "Report for summer 2026"],
+        [
+          "All routes",
+          "Route",
+          "Passengers",
+          "On time",
+          "North Island",
+          "48,200",
+          "96%",
+          "Lighthouse",
+          "17,650",
+          "99%",
+        ],
+        [
+          "North Island",
+          "A second boat sailed on Saturdays",
+          "Fog stopped four crossings",
+          "48,200 passengers",
+        ],
+        ["Lighthouse", "Nothing to report", "17,650 passengers"],
+      ]);
+    },
+  },
+
   slides: {
     check({ pres }) {
       const titles = pres.slides.toArray().map(({ title }) => title.textFrame.text);
