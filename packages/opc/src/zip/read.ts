@@ -20,6 +20,7 @@ export class ZipEntry implements Packed {
   readonly #method: number;
   readonly #header: number;
 
+  /** @internal Users have no types for yauzl, so the declarations must not name it. */
   constructor(archive: Buffer, entry: yauzl.Entry) {
     const { fileNameRaw: raw } = entry;
     // Many writers use UTF-8 without setting the flag for it.
