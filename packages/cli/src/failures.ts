@@ -37,7 +37,7 @@ export async function withUserArguments<Result>(call: () => Result | Promise<Res
   } catch (error) {
     const { code, message } = failureOf(error);
     if (code !== "INVALID_ARGUMENT") throw error;
-    throw usageError(message.replace("{ dropMacros: true }", "--drop-macros"));
+    throw usageError(message);
   }
 }
 
@@ -49,8 +49,15 @@ export function failureOf(error: unknown): Failure {
   const reason = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
   return {
     code: typeof code === "string" ? code : "UNEXPECTED",
-    message: code === "EISDIR" ? "is a folder, not a file" : (reason ?? error.message),
+    message: code === "EISDIR" ? "is a folder, not a file" : (reason ?? inCommandTerms(error.message)),
   };
+}
+
+/** The library's advice names its own options. */
+function inCommandTerms(message: string): string {
+  return message
+    .replace("{ dropMacros: true }", "--drop-macros")
+    .replace("raise that limit", "raise that limit through DECKWRIGHT_LIMITS");
 }
 
 /** Runs a job, and names its subject in any error. */

@@ -39,13 +39,14 @@ interface RunOptions {
   input?: string | Uint8Array;
   /** A module that runs before the command. */
   preload?: string;
+  env?: Record<string, string>;
   /** Whether the reader of standard output goes away at once. */
   closePipe?: boolean;
 }
 
-async function run(words: string[], cwd: string, { input, preload, closePipe }: RunOptions) {
+async function run(words: string[], cwd: string, { input, preload, env: added, closePipe }: RunOptions) {
   const imports = preload ? `--import=data:text/javascript,${encodeURIComponent(preload)}` : "";
-  const env = { PATH: process.env.PATH, TERM: "xterm-256color", NODE_OPTIONS: imports };
+  const env = { PATH: process.env.PATH, TERM: "xterm-256color", NODE_OPTIONS: imports, ...added };
   const child = spawn(process.execPath, [MAIN, ...words], { cwd, env });
   const [out, errors]: Buffer[][] = [[], []];
   child.stdout.on("data", (chunk) => out.push(chunk));

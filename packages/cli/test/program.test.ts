@@ -29,6 +29,8 @@ test.each([
   ["pick deck.pptx 1", 2, "say where to write"],
   ["pick deck.pptx 1 -o - --json", 2, "both write to standard output"],
   ["pick deck.pptx 1 -o out.pdf", 2, "cannot be saved as .pdf"],
+  ["replace Draft Final deck.pptx --in-place", 2, "give the file first"],
+  ["merge . --in-place", 2, "name that one by itself"],
   ["text missing.pptx", 1, "missing.pptx: no such file or directory"],
   ["text .", 1, ".: is a folder"],
   ["inspect archive.pptx --json", 1, "archive.pptx: "],
@@ -52,6 +54,13 @@ test("a deck goes through a pipeline, with nothing else on standard output", asy
   expect(code).toBe(0);
   expect(bytes.subarray(0, 2).toString() + bytes.subarray(-22, -20).toString()).toBe("PKPK");
   expect(await textsOf(bytes)).toEqual(["Two", "One"]);
+});
+
+test("DECKWRIGHT_LIMITS changes the limits, and the error at a limit says so", async () => {
+  const { run } = await folderWith({ "deck.pptx": deck });
+  const within = (limits: string) => run("text deck.pptx", { env: { DECKWRIGHT_LIMITS: limits } });
+  expect(await within("maxXmlDepth=Infinity, maxEntries=3")).toMatchObject(failure(1, "DECKWRIGHT_LIMITS"));
+  expect(await within("maxEntries=many")).toMatchObject(failure(2, "limits.maxEntries must be"));
 });
 
 test("a closed pipe is no error", async () => {

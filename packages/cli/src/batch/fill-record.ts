@@ -1,5 +1,6 @@
-import { Presentation, type TemplateOptions } from "@deckwright/slides";
+import type { TemplateOptions } from "@deckwright/slides";
 import type { Fields } from "../data/record.ts";
+import { openDeck } from "../files/input.ts";
 import { checkNotInput, type OutputOptions, writeDeck } from "../files/output.ts";
 import { loadImages } from "../fill/images.ts";
 
@@ -20,7 +21,7 @@ export async function fillRecord({ fields, output }: FillJob, settings: FillSett
   const { template, pictureTags, imageFolder, inputs, missing } = settings;
   checkNotInput(output, inputs, ", and is not overwritten");
   await loadImages(fields, pictureTags, imageFolder);
-  const deck = await Presentation.open(template);
+  const deck = await openDeck(template);
   deck.fillTemplate(fields, { missing });
   await writeDeck(deck, output, settings);
 }

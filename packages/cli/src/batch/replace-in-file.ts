@@ -19,6 +19,7 @@ export interface MatchReport {
   readonly shapeId: number | undefined;
   readonly shapeName: string;
   readonly text: string;
+  readonly replacement: string;
 }
 
 export interface Replaced {
@@ -30,7 +31,7 @@ export interface Replaced {
 export function replaceInFile(file: string, settings: ReplaceSettings): Promise<Replaced> {
   const { pattern, replacement, includeMasters, dryRun, output = file, inPlace } = settings;
   return withDeck(file, async (deck) => {
-    const matches = deck.findText(pattern, { includeMasters }).map(reportMatch);
+    const matches = deck.findText(pattern, { includeMasters }).map((match) => reportMatch(match, settings));
     // A file with no match keeps its date.
     if (dryRun || (inPlace && matches.length === 0)) return { output: undefined, matches };
     deck.replaceText(pattern, replacement, { includeMasters });
@@ -39,7 +40,8 @@ export function replaceInFile(file: string, settings: ReplaceSettings): Promise<
   });
 }
 
-function reportMatch({ shape, text }: SlideTextMatch): MatchReport {
+function reportMatch(match: SlideTextMatch, settings: ReplaceSettings): MatchReport {
+  const { shape, text } = match;
   const { slide: page } = shape;
   const slide = page instanceof NotesSlide ? page.parentSlide : page;
   return {
@@ -49,5 +51,17 @@ function reportMatch({ shape, text }: SlideTextMatch): MatchReport {
     shapeId: shape.uniqueId,
     shapeName: shape.name,
     text,
+    replacement: replacementOf(match, settings),
   };
+}
+
+/** A match is replaced within its paragraph, since the pattern may look at the text around it. */
+function replacementOf(
+  { paragraph, index, text }: SlideTextMatch,
+  { pattern, replacement }: ReplaceSettings,
+): string {
+  const [before, here] = [paragraph.text, new RegExp(pattern, `${pattern.flags}y`)];
+  here.lastIndex = index;
+  const after = before.replace(here, replacement);
+  return after.slice(index, index + text.length + after.length - before.length);
 }

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { Presentation, type TemplateOptions } from "@deckwright/slides";
+import type { TemplateOptions } from "@deckwright/slides";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { FillSettings } from "../batch/fill-record.ts";
 import { jobsOption, runBatch } from "../batch/run.ts";
@@ -7,9 +7,17 @@ import { parseEncoding } from "../data/decode.ts";
 import { type DataOptions, readRecords } from "../data/read.ts";
 import type { DataRecord } from "../data/record.ts";
 import { concerning, dataError, ExitCode, type Failure, printFailure, usageError } from "../failures.ts";
-import { checkInputs, inputName, readInput } from "../files/input.ts";
+import { checkInputs, inputName, openDeck, readInput } from "../files/input.ts";
 import { outputName, outputOf, type OutputOptions, writingCommand } from "../files/output.ts";
-import { expandPath, NUMBER_TAG, type Origin, type Plan, planEach, planList } from "../fill/plan.ts";
+import {
+  expandPath,
+  lineLacking,
+  NUMBER_TAG,
+  type Origin,
+  type Plan,
+  planEach,
+  planList,
+} from "../fill/plan.ts";
 import { type Tags, tagsIn, tagsOf } from "../fill/tags.ts";
 import { examples } from "../terminal/help.ts";
 import { counted } from "../terminal/layout.ts";
@@ -25,6 +33,8 @@ interface DeckReport extends Origin {
   readonly output: string | undefined;
   readonly error: Failure | undefined;
 }
+
+type Complain = (line: number | undefined, error: Failure) => void;
 
 export function fillCommand(): Command {
   return writingCommand("fill", "where to write; with a {{tag}} in it, one deck for each record")
@@ -67,9 +77,7 @@ async function fill(templateFile: string, dataFile: string, options: Options): P
     throw usageError("--list makes one deck, so the output path cannot hold a tag");
 
   const template = await readInput(templateFile);
-  const own = await concerning(inputName(templateFile), async () =>
-    tagsOf(await Presentation.open(template)),
-  );
+  const own = await concerning(inputName(templateFile), async () => tagsOf(await openDeck(template)));
   const tags = { ...own, all: [...own.all, ...pathTags.filter((name) => name !== NUMBER_TAG)] };
   const records = await readRecords(dataFile, tags.all, options);
   const plan = await concerning(inputName(dataFile), () => planDecks(records, tags, output, options));
@@ -81,7 +89,9 @@ async function fill(templateFile: string, dataFile: string, options: Options): P
     imageFolder: options.images ?? dirname(dataFile),
     inputs: options.inPlace ? [] : inputs,
   };
-  const decks = await writeDecks(plan, settings, failurePrinter(inputName(dataFile)), options.jobs);
+  const print = failurePrinter(inputName(dataFile));
+  const complain: Complain = (line, error) => print(line ?? lineLacking(records, error), error);
+  const decks = await writeDecks(plan, settings, complain, options.jobs);
   const failed = decks.filter(({ error }) => error).length;
   if (failed > 0 && pathTags.length > 0) process.exitCode = ExitCode.FAILURE;
   if (failed > 0 && decks.length === 1 && !options.json) return;
@@ -107,7 +117,7 @@ function planDecks(records: readonly DataRecord[], tags: Tags, output: string, o
 async function writeDecks(
   { jobs, refused }: Plan,
   settings: FillSettings,
-  complain: (line: number | undefined, error: Failure) => void,
+  complain: Complain,
   threads: number | undefined,
 ): Promise<DeckReport[]> {
   const decks: DeckReport[] = refused.map(({ record, line, error }) => ({
@@ -131,7 +141,7 @@ async function writeDecks(
 const MOST_REPEATS = 10;
 
 /** A missing column fails every record alike, and saying so a thousand times would bury the other errors. */
-function failurePrinter(dataName: string): (line: number | undefined, error: Failure) => void {
+function failurePrinter(dataName: string): Complain {
   const repeats = new Map<string, number>();
   return (line, { code, message }) => {
     const count = (repeats.get(message) ?? 0) + 1;

@@ -37,11 +37,15 @@ export function inspectCommand(): Command {
 const INDENT = "  ";
 
 function deckLines(name: string, report: DeckReport): string[] {
-  const { format, slideCount, slideSize, slides, layouts, size, warnings } = report;
+  const { format, slideCount, slideSize, slides, layouts, tags, size, warnings } = report;
   return [
     `${paint("bold", oneLine(name))}: ${format}, ${counted(slideCount, "slide")}, ${pair(slideSize.width, " × ", slideSize.height)} pt`,
     ...slides.flatMap(slideLines),
     ...block("Layouts", layouts.map(layoutRow)),
+    ...block(
+      "Template tags",
+      tags.map((name) => [oneLine(name)]),
+    ),
     ...sizeLines(size),
     ...block(
       "Warnings",

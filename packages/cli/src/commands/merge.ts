@@ -1,8 +1,9 @@
 import type { MergeOptions } from "@deckwright/slides";
 import { type Command, Option } from "commander";
-import { reportFailure } from "../failures.ts";
+import { reportFailure, usageError } from "../failures.ts";
 import { checkInputs, withDeck } from "../files/input.ts";
 import { outputName, outputOf, type OutputOptions, writeDeck, writingCommand } from "../files/output.ts";
+import { expandInputs } from "../files/patterns.ts";
 import { examples } from "../terminal/help.ts";
 import { counted } from "../terminal/layout.ts";
 import { printOutcome } from "../terminal/output.ts";
@@ -11,8 +12,7 @@ import { trackProgress } from "../terminal/progress.ts";
 export function mergeCommand(): Command {
   return writingCommand("merge")
     .description("join decks into one")
-    .argument("<first>", "the deck that gives the slide size and the properties")
-    .argument("[others...]", "the decks whose slides follow")
+    .argument("<file...>", "the decks, or folders of them; the first gives the slide size and the properties")
     .addOption(
       new Option("--theme <whose>", "keep each deck's look, or give all slides that of the first")
         .choices(["source", "destination"])
@@ -30,13 +30,12 @@ export function mergeCommand(): Command {
     .action(merge);
 }
 
-async function merge(
-  first: string,
-  others: readonly string[],
-  options: OutputOptions & MergeOptions,
-): Promise<void> {
+async function merge(names: readonly string[], options: OutputOptions & MergeOptions): Promise<void> {
   const { theme, scale, json } = options;
-  checkInputs([first, ...others]);
+  checkInputs(names);
+  const [first = "", ...others] = await expandInputs(names);
+  if (options.inPlace && first !== names[0])
+    throw usageError("--in-place overwrites the first deck, so name that one by itself");
   const output = outputOf([first, ...others], options);
   const deck = await withDeck(first, (opened) => opened);
   const files = [{ file: first, slideCount: deck.slides.length }];

@@ -1,9 +1,11 @@
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { MatchReport, ReplaceSettings } from "../batch/replace-in-file.ts";
 import { jobsOption, runBatch } from "../batch/run.ts";
 import { failureOf, printFailure, usageError } from "../failures.ts";
-import { checkInputs, inputName } from "../files/input.ts";
+import { checkInputs, inputName, STANDARD_STREAM } from "../files/input.ts";
 import { distinctFiles, outputName, outputOf, type OutputOptions, writingCommand } from "../files/output.ts";
+import { expandInputs } from "../files/patterns.ts";
 import { examples } from "../terminal/help.ts";
 import { counted, excerpt } from "../terminal/layout.ts";
 import { oneLine, print, printJson, printStatus } from "../terminal/output.ts";
@@ -21,11 +23,11 @@ export function replaceCommand(): Command {
     .summary("find and replace text, keeping its formatting")
     .description("find and replace text in shapes, tables and notes, keeping its formatting")
     .usage("[options] <file...> <find> <replacement>")
-    .argument("<file...>", "the decks, then the text to find, then the text to put in")
+    .argument("<file...>", "the decks or folders, then the text to find, then the text to put in")
     .option("--regex", "find a regular expression; $1 and $<name> give its groups")
     .option("-i, --ignore-case", "match in any letter case")
     .option("--masters", "search layouts and masters too")
-    .option("-n, --dry-run", "list the matches, and write nothing")
+    .option("-n, --dry-run", "list the changes, and write nothing")
     .addOption(jobsOption())
     .addHelpText(
       "after",
@@ -40,10 +42,11 @@ export function replaceCommand(): Command {
 }
 
 async function replace(words: readonly string[], options: Options): Promise<void> {
-  const [files, [find, replacement]] = [distinctFiles(words.slice(0, -2)), words.slice(-2)];
-  if (files.length === 0 || !find || replacement === undefined)
-    throw usageError("give a file, the text to find, and the text to put in its place");
-  checkInputs(files);
+  const [names, [find, replacement]] = [words.slice(0, -2), words.slice(-2)];
+  if (names.length === 0 || !find || replacement === undefined || hasDeckLast(words))
+    throw usageError("give the file first, then the text to find, then the text to put in its place");
+  checkInputs(names);
+  const files = distinctFiles(await expandInputs(names));
   if (files.length > 1 && !options.inPlace && !options.dryRun)
     throw usageError("several decks can only be changed with --in-place; put quotes around text with spaces");
   if (!options.dryRun) for (const file of files) outputOf([file], options);
@@ -72,6 +75,14 @@ async function replace(words: readonly string[], options: Options): Promise<void
   if (options.json) printJson({ files: reports });
 }
 
+/** Those who know sed name the files last. */
+function hasDeckLast(words: readonly string[]): boolean {
+  const [first = "", last = ""] = [words[0], words.at(-1)];
+  return (
+    /\.p(pt|ot|ps)[xm]$/i.test(last) && existsSync(last) && first !== STANDARD_STREAM && !existsSync(first)
+  );
+}
+
 function patternOf(find: string, { regex, ignoreCase }: Options): RegExp {
   const source = regex ? find : find.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   const flags = ignoreCase ? "i" : "";
@@ -87,7 +98,10 @@ function patternOf(find: string, { regex, ignoreCase }: Options): RegExp {
   }
 }
 
-function matchLine(file: string, { slide, inNotes, part, shapeName, text }: MatchReport): string {
+function matchLine(
+  file: string,
+  { slide, inNotes, part, shapeName, text, replacement }: MatchReport,
+): string {
   const page = slide === undefined ? part : `${inNotes ? "notes of " : ""}slide ${slide}`;
-  return oneLine(`${inputName(file)}: ${page}, shape ${excerpt(shapeName)}: ${text}`);
+  return oneLine(`${inputName(file)}: ${page}, shape ${excerpt(shapeName)}: "${text}" → "${replacement}"`);
 }

@@ -3,6 +3,7 @@ import { jobsOption, runBatch } from "../batch/run.ts";
 import type { ValidateSettings } from "../batch/validate-file.ts";
 import { ExitCode, printFailure } from "../failures.ts";
 import { checkInputs, inputName } from "../files/input.ts";
+import { expandInputs } from "../files/patterns.ts";
 import { loadSchemaSet } from "../libxml/schema-set.ts";
 import { findingLine, hasErrors, tally } from "../reports/findings.ts";
 import { examples } from "../terminal/help.ts";
@@ -18,7 +19,7 @@ interface Options {
 export function validateCommand(): Command {
   return new Command("validate")
     .description("find what would make PowerPoint repair a deck")
-    .argument("<file...>", "the decks")
+    .argument("<file...>", "the decks, or folders of them")
     .option("--xsd <folder>", "also check against the standard's XSD files in this folder")
     .option("--json", "print JSON")
     .addOption(jobsOption())
@@ -32,8 +33,9 @@ export function validateCommand(): Command {
     .action(validate);
 }
 
-async function validate(files: readonly string[], { xsd, jobs, json }: Options): Promise<void> {
-  checkInputs(files);
+async function validate(names: readonly string[], { xsd, jobs, json }: Options): Promise<void> {
+  checkInputs(names);
+  const files = await expandInputs(names);
   const settings: ValidateSettings = { schemas: xsd === undefined ? undefined : await loadSchemaSet(xsd) };
   const reports = [];
   for await (const [file, { result, error }] of runBatch({ task: "validate", settings }, files, jobs)) {

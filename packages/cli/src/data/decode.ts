@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { stripVTControlCharacters } from "node:util";
 import { InvalidArgumentError } from "commander";
 import { dataError } from "../failures.ts";
 import { lineAt } from "./record.ts";
@@ -23,7 +24,8 @@ export function decodeText(bytes: Buffer, stated: string | undefined, warn: Warn
     throw dataError("this is an Office file; the data comes second, saved as CSV or JSON");
   const text = decode(bytes, markedEncoding(bytes) ?? stated ?? guessEncoding(bytes, warn));
   return (
-    text
+    // What a program printed for a terminal may keep its colours.
+    stripVTControlCharacters(text)
       .replace(/\r\n?/g, "\n")
       // Text copied from a web page or a chat may keep its code fence.
       .replace(/^(\s*)```\w*(?=\n)([^]*\n)```\s*$/, "$1$2")

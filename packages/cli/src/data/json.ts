@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { dataError } from "../failures.ts";
 import { type DataRecord, fieldsOf, isFields, lineAt } from "./record.ts";
@@ -56,6 +57,7 @@ function valueOf(node: Node | undefined, text: string): unknown {
     return fieldsOf(
       children.map(({ children: [key, value] = [] }) => [String(key?.value), valueOf(value, text)]),
     );
+  if (type === "string") return stripVTControlCharacters(String(node?.value));
   if (type !== "number") return node?.value;
   // As a number, 1.50 would lose its zero and a long id its last digits. Only programs write exponents.
   const typed = text.slice(offset, offset + length);

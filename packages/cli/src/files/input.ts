@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { Presentation } from "@deckwright/slides";
-import { concerning, usageError } from "../failures.ts";
+import { Presentation, type Source } from "@deckwright/slides";
+import { concerning, usageError, withUserArguments } from "../failures.ts";
+import { statedLimits } from "./limits.ts";
 
 /** The name that stands for standard input or output. */
 export const STANDARD_STREAM = "-";
@@ -22,12 +23,16 @@ function sourceOf(file: string): string | NodeJS.ReadStream {
   return process.stdin;
 }
 
+export function openDeck(source: Source): Promise<Presentation> {
+  return withUserArguments(() => Presentation.open(source, { limits: statedLimits() }));
+}
+
 /** Opens a deck for a job. Parts are read on first use, so the job's errors get the file's name too. */
 export function withDeck<Result>(
   file: string,
   job: (deck: Presentation) => Result | Promise<Result>,
 ): Promise<Result> {
-  return concerning(inputName(file), async () => job(await Presentation.open(sourceOf(file))));
+  return concerning(inputName(file), async () => job(await openDeck(sourceOf(file))));
 }
 
 export function readInput(file: string): Promise<Buffer> {

@@ -3,8 +3,8 @@ import { type DataRecord, type Fields, fieldsOf } from "../data/record.ts";
 import { dataError, type Failure, failureOf, usageError } from "../failures.ts";
 import { distinctPaths, safeName } from "../files/names.ts";
 import { printWarning } from "../terminal/output.ts";
-import { fitToTags, placeOf } from "./fields.ts";
-import { replaceTags, type Tags } from "./tags.ts";
+import { fitToTags, placeOf, placesOf } from "./fields.ts";
+import { replaceTags, type Tags, tagsIn } from "./tags.ts";
 
 /** The tag of an output path that stands for the record's position. */
 export const NUMBER_TAG = "@number";
@@ -49,6 +49,7 @@ export function planEach(
 export function planList(records: readonly DataRecord[], tags: Tags, name: string, output: string): Plan {
   if (!tags.all.includes(name))
     throw usageError(`--list ${name} needs a section {{#${name}}} in the template`);
+  if (records.length === 0) printWarning(`the data has no records, so {{#${name}}} shows nothing`);
   const items = records.map(({ line, fields, problem }) => {
     if (fields === undefined) throw dataError(`line ${line}: ${problem}`);
     fitToTags(fields, tags);
@@ -58,6 +59,15 @@ export function planList(records: readonly DataRecord[], tags: Tags, name: strin
     jobs: [{ record: undefined, line: undefined, fields: fieldsOf([[name, items]]), output }],
     refused: [],
   };
+}
+
+/** Of a list that could not fill the template, the first record that lacks a failing tag which others have. */
+export function lineLacking(records: readonly DataRecord[], { code, message }: Failure): number | undefined {
+  for (const name of code === "TEMPLATE_DATA" ? tagsIn(message) : []) {
+    const lacking = records.filter(({ fields = {} }) => placesOf(fields, name).length === 0);
+    if (lacking[0] !== undefined && lacking.length < records.length) return lacking[0].line;
+  }
+  return undefined;
 }
 
 /** The path that a pattern gives for a record. No value can add a folder to it, or leave one. */

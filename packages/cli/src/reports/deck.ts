@@ -10,6 +10,8 @@ export interface DeckReport {
   readonly slideCount: number;
   readonly slides: readonly SlideReport[];
   readonly layouts: readonly LayoutReport[];
+  /** The names that `fill` would look up. */
+  readonly tags: readonly string[];
   readonly size: SizeReport;
   readonly warnings: readonly Warning[];
 }
@@ -46,6 +48,7 @@ export function reportDeck(deck: Presentation, slides: readonly Slide[]): DeckRe
     slideCount: deck.slides.length,
     slides: slides.map(reportSlide),
     layouts: deck.layoutSlides.toArray().map(reportLayout),
+    tags: deck.templateTags(),
     size: reportSize(deck),
     warnings: deck.warnings,
   };

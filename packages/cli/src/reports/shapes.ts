@@ -5,7 +5,7 @@ export interface ShapeReport {
   readonly id: number | undefined;
   readonly name: string;
   readonly kind: ShapeKind;
-  /** The preset of an outline, or the kind of content in an `other` shape. */
+  /** The preset of an outline, the type of a chart, or the kind of content in an `other` shape. */
   readonly type: string | undefined;
   readonly placeholder: { readonly type: string; readonly index: number } | undefined;
   readonly x: number | undefined;
@@ -30,7 +30,7 @@ export function reportShape(shape: AnyShape): ShapeReport {
     id: shape.uniqueId,
     name: shape.name,
     kind: shape.kind,
-    type: shape.kind === "other" ? shape.contentKind : "shapeType" in shape ? shape.shapeType : undefined,
+    type: typeOf(shape),
     placeholder: placeholder && { type: placeholder.type, index: placeholder.index },
     x: frame?.x,
     y: frame?.y,
@@ -59,6 +59,12 @@ export function textOf(shape: AnyShape): string | undefined {
 export function rowsOf(shape: AnyShape): string[][] | undefined {
   if (shape.kind !== "table") return undefined;
   return shape.rows.toArray().map((row) => row.toArray().map((cell) => cell.textFrame.text));
+}
+
+function typeOf(shape: AnyShape): string | undefined {
+  if (shape.kind === "other") return shape.contentKind;
+  if (shape.kind === "chart") return shape.part && shape.type;
+  return "shapeType" in shape ? shape.shapeType : undefined;
 }
 
 function partOf(shape: AnyShape): string | undefined {

@@ -22,8 +22,8 @@ describe("replace", () => {
     ]);
     const match = { slide: 1, inNotes: false, part: "/ppt/slides/slide1.xml", shapeId: 2, shapeName: "Box" };
     const matches = [
-      { ...match, text: "(net)" },
-      { ...match, text: "(NET)" },
+      { ...match, text: "(net)", replacement: "$& $$5" },
+      { ...match, text: "(NET)", replacement: "$& $$5" },
     ];
     expect(json()).toEqual({
       files: [{ file: "a.pptx", output: "new/b.pptx", count: 2, matches, error: null }],
@@ -55,13 +55,13 @@ describe("replace", () => {
     expect((await stat(join(folder.path, "c"))).ino).toBe(before.ino);
   });
 
-  test("--dry-run lists the matches and writes nothing", async () => {
+  test("--dry-run lists the changes and writes nothing", async () => {
     const pres = deckOf("None");
-    pres.slides[0].notesSlideManager.addNotesSlide().notesTextFrame.text = "Über";
+    pres.slides[0].notesSlideManager.addNotesSlide().notesTextFrame.text = "Über Uber alles";
     const deck = await pres.toBuffer();
     const folder = await folderWith({ a: deck });
-    const { stdout } = await folder.run("replace a \\p{Lu}ber x --regex --dry-run --in-place");
-    expect(stdout).toMatch(/^a: notes of slide 1, shape ".*": Über\n$/);
+    const { stdout } = await folder.run("replace a (\\p{Lu})ber(?=.a) $1nter --regex --dry-run --in-place");
+    expect(stdout).toMatch(/^a: notes of slide 1, shape ".*": "Uber" → "Unter"\n$/);
     expect(await folder.read("a")).toEqual(deck);
   });
 });
@@ -96,7 +96,7 @@ describe("pick", () => {
 describe("merge", () => {
   test("joins decks in order", async () => {
     const folder = await folderWith({ a: await bytesOf("A1", "A2"), c: await bytesOf("C") });
-    const { json } = await folder.run("merge a - c -o all.pptx --json", { input: await bytesOf("B") });
+    const { json } = await folder.run("merge a - c* -o all.pptx --json", { input: await bytesOf("B") });
     const files = [
       ["a", 2],
       ["-", 1],

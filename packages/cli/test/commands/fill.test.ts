@@ -65,6 +65,14 @@ test("several records go into one deck only as a list", async () => {
   expect(await textsOf(await folder.read("out.pptx"))).toEqual(["A;|B;"]);
 });
 
+test("a list that cannot be filled names the record at fault", async () => {
+  const folder = await folderWith({
+    t: await deckOf("{{#rows}}{{name}}{{/rows}}").toBuffer(),
+    d: '{"name": "A"}\n{"nmae": "B"}\n',
+  });
+  expect(await folder.run("fill t d -o out.pptx --list rows")).toMatchObject(failure(1, "d: line 2: "));
+});
+
 test("a picture takes an image file from the data's folder, and from nowhere else", async () => {
   const pres = deckOf("Text");
   const image = pres.images.addImage(png(1, 1));

@@ -1,4 +1,4 @@
-import { ShapeType } from "@deckwright/slides";
+import { ChartType, ShapeType } from "@deckwright/slides";
 import { png, rewrite, saved } from "@deckwright/tools/testing";
 import { describe, expect, test } from "vitest";
 import { deckOf, failure, folderWith, hasLibxml } from "../command.ts";
@@ -26,6 +26,17 @@ describe("inspect", () => {
     expect(stdout).not.toContain("\x1b");
   });
 
+  test("names a template's tags and a chart's type", async () => {
+    const template = deckOf("{{#rows}}{{name}}{{/rows}}");
+    template.slides[0].shapes.addChart(ChartType.PIE, 0, 0, 200, 200, {
+      categories: ["A"],
+      series: [{ name: "S", values: [1] }],
+    });
+    const { stdout } = await (await folderWith({ t: (await saved(template)).bytes })).run("inspect t");
+    expect(stdout).toContain(`chart ${ChartType.PIE} `);
+    expect(stdout).toContain("\nTemplate tags\n  rows\n  name\n");
+  });
+
   test("--json has every key, with null for what is not there, and finds the largest part", async () => {
     const report = (await (await folderWith(files)).run("inspect deck.pptx --json")).json();
     expect(Object.keys(report)).toEqual([
@@ -34,6 +45,7 @@ describe("inspect", () => {
       "slideCount",
       "slides",
       "layouts",
+      "tags",
       "size",
       "warnings",
     ]);

@@ -23,6 +23,7 @@ describe("decoding", () => {
     ["big-endian UTF-16", Buffer.from("\ufeffZoë\n€", "utf16le").swap16()],
     ["Windows line ends", "Zoë\r\n€"],
     ["old Mac line ends", "Zoë\r€"],
+    ["a terminal's colours", "\x1b[32mZoë\x1b[0m\n€"],
     ["a separate accent", "Zoe\u0308\n€"],
   ])("reads %s", (_, bytes) => {
     expect(decoded(bytes)).toEqual({ text: "Zoë\n€", warnings: [] });
@@ -118,6 +119,10 @@ describe("JSON", () => {
 
   test("an error in one large value names its line", () => {
     expect(() => readJson('[\n{"a": 1},\n{"a": \'b\'}\n]')).toThrow(/^line 3 is not valid JSON/);
+  });
+
+  test("a terminal's colours are no part of a text", () => {
+    expect(readJson('{"a": "\\u001b[32mok\\u001b[0m"}')).toMatchObject([{ fields: { a: "ok" } }]);
   });
 
   test("a key named __proto__ is plain data", () => {
