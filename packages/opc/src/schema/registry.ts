@@ -73,6 +73,8 @@ export function typeOf(element: XmlElement): ComplexType | undefined {
     typesByName.set(name, complexType(unique));
     return complexType(unique);
   }
+  // A root's name may mean something else further down: `p:sld` is also an entry in a custom show.
+  if (element.document?.root === element) return rootType(name);
   const parent = logicalParent(element);
   const typeName = hasSchema(element)
     ? parent && typeOf(parent)?.child(name)?.typeName
