@@ -16,7 +16,11 @@ export async function convertToPdf(
   const typed = Object.entries(settings).map(
     ([name, value]) => [name, { type: typeof value, value }] as const,
   );
-  const filter = `pdf:impress_pdf_Export:${JSON.stringify(Object.fromEntries(typed))}`;
+  await convert(decks, folder, `pdf:impress_pdf_Export:${JSON.stringify(Object.fromEntries(typed))}`);
+}
+
+/** @param filter An extension, which may be followed by the name and settings of an export filter. */
+export async function convert(decks: readonly string[], folder: string, filter: string): Promise<void> {
   const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile")).href}`;
   await run("soffice", [profile, "--headless", "--convert-to", filter, "--outdir", folder, ...decks], {
     timeout: MILLISECONDS_A_DECK * decks.length,

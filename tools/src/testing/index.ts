@@ -5,6 +5,7 @@ export * from "./documents.ts";
 export * from "./folders.ts";
 export * from "./getters.ts";
 export * from "./images.ts";
+export * from "./libre-office.ts";
 export * from "./microsoft.ts";
 export * from "./odd-archives.ts";
 export * from "./seeded-faults.ts";
