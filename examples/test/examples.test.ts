@@ -85,6 +85,25 @@ const EXPECTATIONS = {
     },
   },
 
+  animations: {
+    check({ pres }) {
+      const [first, second] = pres.slides;
+      const effects = first.timeline.mainSequence.toArray();
+      expect(effects.map(({ type }) => type)).toEqual([
+        "wipe",
+        "fade",
+        "fade",
+        "fade",
+        "fade",
+        "zoom",
+        "fly",
+      ]);
+      expect(effects[4].targetParagraphs[0].text).toBe("Cast off");
+      expect([first.slideShowTransition.type, second.slideShowTransition.type]).toEqual(["push", "morph"]);
+      expect(second.slideShowTransition.advanceAfterTime).toBe(5000);
+    },
+  },
+
   slides: {
     check({ pres }) {
       const titles = pres.slides.toArray().map(({ title }) => title.textFrame.text);

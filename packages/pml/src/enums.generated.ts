@@ -69,3 +69,75 @@ export const PlaceholderType = {
   PICTURE: "pic",
 } as const;
 export type PlaceholderType = (typeof PlaceholderType)[keyof typeof PlaceholderType];
+
+/** The values of `CT_SlideTransition`. */
+export const TransitionType = {
+  NONE: undefined,
+  MORPH: "morph",
+  BLINDS: "blinds",
+  CHECKER: "checker",
+  CIRCLE: "circle",
+  COMB: "comb",
+  COVER: "cover",
+  CUT: "cut",
+  DIAMOND: "diamond",
+  DISSOLVE: "dissolve",
+  FADE: "fade",
+  NEWSFLASH: "newsflash",
+  PLUS: "plus",
+  PULL: "pull",
+  PUSH: "push",
+  RANDOM: "random",
+  RANDOM_BAR: "randomBar",
+  SPLIT: "split",
+  STRIPS: "strips",
+  WEDGE: "wedge",
+  WHEEL: "wheel",
+  WIPE: "wipe",
+  ZOOM: "zoom",
+} as const;
+export type TransitionType = (typeof TransitionType)[keyof typeof TransitionType];
+
+/** The values of `ST_TransitionEightDirectionType`, `ST_TransitionInOutDirectionType`, `ST_Direction`. */
+export const TransitionDirection = {
+  LEFT: "l",
+  UP: "u",
+  RIGHT: "r",
+  DOWN: "d",
+  LEFT_UP: "lu",
+  RIGHT_UP: "ru",
+  LEFT_DOWN: "ld",
+  RIGHT_DOWN: "rd",
+  IN: "in",
+  OUT: "out",
+  HORIZONTAL: "horz",
+  VERTICAL: "vert",
+} as const;
+export type TransitionDirection = (typeof TransitionDirection)[keyof typeof TransitionDirection];
+
+/** The values of `ST_TransitionSpeed`. */
+export const TransitionSpeed = {
+  FAST: "fast",
+  MEDIUM: "med",
+  SLOW: "slow",
+} as const;
+export type TransitionSpeed = (typeof TransitionSpeed)[keyof typeof TransitionSpeed];
+
+/** The values of `ST_TLTimeNodePresetClassType`. */
+export const EffectPresetClassType = {
+  ENTRANCE: "entr",
+  EXIT: "exit",
+  EMPHASIS: "emph",
+  PATH: "path",
+  MEDIA_CALL: "mediacall",
+  OLE_ACTION_VERBS: "verb",
+} as const;
+export type EffectPresetClassType = (typeof EffectPresetClassType)[keyof typeof EffectPresetClassType];
+
+/** The values of `ST_TLTimeNodeType`. */
+export const EffectTriggerType = {
+  ON_CLICK: "clickEffect",
+  WITH_PREVIOUS: "withEffect",
+  AFTER_PREVIOUS: "afterEffect",
+} as const;
+export type EffectTriggerType = (typeof EffectTriggerType)[keyof typeof EffectTriggerType];

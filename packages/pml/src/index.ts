@@ -1,5 +1,10 @@
 import "./schema/register.ts";
 
+export { EffectCollection } from "./animations/effect-collection.ts";
+export { Effect, EffectTiming } from "./animations/effect.ts";
+export { EffectSubtype, EffectType } from "./animations/presets.ts";
+export { type EffectOptions, type ParagraphEffectOptions, Sequence } from "./animations/sequence.ts";
+export { AnimationTimeline, InteractiveSequence } from "./animations/timeline.ts";
 export type { MergeOptions } from "./cloning/merge.ts";
 export type { CloneOptions } from "./cloning/slides.ts";
 export { CommentAuthorCollection } from "./comments/author-collection.ts";
@@ -47,3 +52,4 @@ export {
 } from "./slides/header-footer.ts";
 export { SlideCollection } from "./slides/slide-collection.ts";
 export { Slide } from "./slides/slide.ts";
+export { SlideShowTransition, TransitionMorphType } from "./transitions/slide-show-transition.ts";

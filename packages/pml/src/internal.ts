@@ -14,6 +14,6 @@ export { ensureNotesMaster } from "./notes/notes-master.ts";
 export * from "./presentation/id-pool.ts";
 export { customEntries, freePropertyId } from "./properties/custom-properties.ts";
 export { connectionsIn, identitiesIn, identityOf, isShapeElement } from "./shapes/elements.ts";
-export * from "./transitions/timing-references.ts";
+export * from "./animations/timing-references.ts";
 export * from "./part-kinds.ts";
 export { allowsMacros, formatOfContentType, MAIN_CONTENT_TYPES } from "./presentation/save-format.ts";

@@ -1,9 +1,14 @@
 import { readFileSync } from "node:fs";
 import type { Particle, SchemaTables } from "@deckwright/opc/internal";
+import { MOTION_ENUMS } from "./motion-enums.ts";
 import { literal } from "./source.ts";
 
 export interface EnumNames {
   readonly xsd: string;
+  /** Further types whose tokens the enum takes in. */
+  readonly alsoFrom?: readonly string[];
+  /** The member that stands for the absence of any token. */
+  readonly absent?: string;
   readonly kind?: "element" | "guid";
   readonly members: Readonly<Record<string, string>>;
   readonly noToken?: readonly string[];
@@ -118,7 +123,11 @@ const OWN_ENUMS: Readonly<Record<string, EnumNames>> = {
 };
 
 export function readEnumNames(path: string): Record<string, EnumNames> {
-  return { ...(JSON.parse(readFileSync(path, "utf8")) as Record<string, EnumNames>), ...OWN_ENUMS };
+  return {
+    ...(JSON.parse(readFileSync(path, "utf8")) as Record<string, EnumNames>),
+    ...OWN_ENUMS,
+    ...MOTION_ENUMS,
+  };
 }
 
 /** The enums whose tokens a namespace defines, each checked against its schema type. */
@@ -140,29 +149,38 @@ export function enumsSource(
 }
 
 function tokensOf(
-  { xsd, kind, members }: EnumNames,
+  { xsd, alsoFrom = [], kind, members }: EnumNames,
   schema: SchemaTables,
   prefix: string,
 ): readonly string[] | undefined {
   if (kind === "guid") return prefix === "a" ? Object.values(members) : undefined;
-  const group = schema.groups[`${prefix}:${xsd}`];
-  if (group !== undefined) return elementsOf(group).map((name) => name.slice(prefix.length + 1));
-  const type = schema.simpleTypes[`${prefix}:${xsd}`];
+  const [own, ...others] = [xsd, ...alsoFrom].map((name) => tokensOfType(`${prefix}:${name}`, schema));
+  return own?.concat(others.flatMap((tokens) => tokens ?? []));
+}
+
+/** The values of a simple type, or the local names of the elements that a group or complex type offers. */
+function tokensOfType(name: string, schema: SchemaTables): readonly string[] | undefined {
+  const content = schema.groups[name] ?? schema.complexTypes[name]?.content;
+  if (content !== undefined) return elementsOf(content).map((element) => element.replace(/^\w+:/, ""));
+  const type = schema.simpleTypes[name];
+  if (type?.base === "union") return type.members.flatMap((member) => tokensOfType(member, schema) ?? []);
   return type?.base === "string" ? type.values : undefined;
 }
 
 function elementsOf(particle: Particle): string[] {
   if ("element" in particle) return [particle.element];
+  if ("sequence" in particle) return particle.sequence.flatMap(elementsOf);
   return "choice" in particle ? particle.choice.flatMap(elementsOf) : [];
 }
 
-function enumSource(name: string, { xsd, members, noToken = [] }: EnumNames): string {
+function enumSource(name: string, { xsd, alsoFrom = [], absent, members, noToken = [] }: EnumNames): string {
   const tokenless = noToken.map((member) => [
     member,
     /^(NOT_DEFINED|DEFAULT)$/.test(member) ? undefined : member.toLowerCase(),
   ]);
+  if (absent !== undefined) tokenless.unshift([absent, undefined]);
   return `
-/** The values of \`${xsd}\`. */
+/** The values of ${[xsd, ...alsoFrom].map((type) => `\`${type}\``).join(", ")}. */
 export const ${name} = ${literal({ ...Object.fromEntries(tokenless), ...members }, 1)} as const;
 export type ${name} = (typeof ${name})[keyof typeof ${name}];
 `;

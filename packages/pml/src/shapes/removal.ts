@@ -2,7 +2,7 @@ import type { Part, XmlElement } from "@deckwright/opc";
 import { deleteElement, releaseRelationships } from "@deckwright/opc/internal";
 import { detachComments } from "../comments/modern.ts";
 import { VML_DRAWING } from "../part-kinds.ts";
-import { removeAnimationsOf } from "../transitions/timing-references.ts";
+import { removeAnimationsOf } from "../animations/timing-references.ts";
 import { identitiesIn, outermostOf, shapesIn } from "./elements.ts";
 import type { AnyShape } from "./shape.ts";
 import { diagramDrawingOf } from "./smart-art.ts";

@@ -1,7 +1,8 @@
 import type { XmlElement } from "@deckwright/opc";
+import { AnimatedText } from "../animations/animated-text.ts";
+import { pruneParagraphRanges } from "../animations/timing-references.ts";
 import { IdPool, SHAPE_IDS } from "../presentation/id-pool.ts";
 import type { BaseSlide } from "../slides/base-slide.ts";
-import { pruneParagraphRanges } from "../transitions/timing-references.ts";
 import { AutoShape } from "./auto-shape.ts";
 import { Chart } from "./chart.ts";
 import { Connector } from "./connector.ts";
@@ -20,6 +21,7 @@ export class ShapeTree {
   readonly root: XmlElement;
   readonly shapes: ShapeCollection;
   readonly twins: Twins = new Twins();
+  readonly animatedText: AnimatedText;
   readonly #repeatedIds = new Set<number>();
   #ids: IdPool | undefined;
   #elements: Map<number, XmlElement> | undefined;
@@ -29,6 +31,7 @@ export class ShapeTree {
     this.slide = slide;
     this.root = root;
     this.shapes = new ShapeCollection(this, slide.slot.child("p:cSld").child("p:spTree"), undefined);
+    this.animatedText = new AnimatedText(root, (id) => this.elementOf(id));
   }
 
   viewOf(element: XmlElement): AnyShape {
@@ -46,6 +49,7 @@ export class ShapeTree {
   settle(): void {
     if (this.root.isDiscarded || this.slide.part.content.untouched !== undefined) return;
     this.twins.sync();
+    this.animatedText.sync();
     pruneParagraphRanges(this.root, (id) => this.elementOf(id));
   }
 

@@ -2,6 +2,7 @@ import { type Replacement, type TextFrame, type TextMatch, Theme } from "@deckwr
 import { checkPattern, checkReplacement, replaceIn, setHost } from "@deckwright/dml/internal";
 import type { Part, XmlElement } from "@deckwright/opc";
 import { attribute, DeckwrightError, removedObject, type Slot, slotOf, text } from "@deckwright/opc/internal";
+import { AnimationTimeline } from "../animations/timeline.ts";
 import { relatedPart, THEME } from "../part-kinds.ts";
 import type { PresentationDocument } from "../presentation/document.ts";
 import type { AutoShape } from "../shapes/auto-shape.ts";
@@ -9,6 +10,7 @@ import { PlaceholderCollection } from "../shapes/placeholder-collection.ts";
 import type { AnyShape } from "../shapes/shape.ts";
 import type { ShapeCollection } from "../shapes/shape-collection.ts";
 import { ShapeTree } from "../shapes/shape-tree.ts";
+import { SlideShowTransition } from "../transitions/slide-show-transition.ts";
 import { Background } from "./background.ts";
 import { SlideHost } from "./host.ts";
 
@@ -29,6 +31,8 @@ export abstract class BaseSlide {
   #tree: ShapeTree | undefined;
   #placeholders: PlaceholderCollection | undefined;
   #background: Background | undefined;
+  #transition: SlideShowTransition | undefined;
+  #timeline: AnimationTimeline | undefined;
 
   /** @internal */
   constructor(part: Part, presentation: PresentationDocument) {
@@ -69,6 +73,16 @@ export abstract class BaseSlide {
 
   get background(): Background {
     return (this.#background ??= new Background(this));
+  }
+
+  /** How the slide comes into view, and when the show moves on. */
+  get slideShowTransition(): SlideShowTransition {
+    return (this.#transition ??= new SlideShowTransition(this));
+  }
+
+  /** The animations of the slide's shapes. */
+  get timeline(): AnimationTimeline {
+    return (this.#timeline ??= new AnimationTimeline(this));
   }
 
   /** The theme of this slide's master. */

@@ -1,0 +1,68 @@
+// An effect names paragraphs by their position, which any edit of the text can change.
+
+import type { XmlElement } from "@deckwright/opc";
+import { identityOf } from "../shapes/elements.ts";
+import { matchParagraphs, type ParagraphState, statesOf } from "./paragraph-matching.ts";
+import { reviseBuilds } from "./paragraph-builds.ts";
+import { writeMainSequence } from "./main-sequence.ts";
+import { readRange, writeRange } from "./time-nodes.ts";
+import { paragraphRangesIn, removeAnimation, type ShapeFinder, shapeIdOf } from "./timing-references.ts";
+
+/** Keeps the effects of a slide with their paragraphs while the text is edited. */
+export class AnimatedText {
+  readonly #slide: XmlElement;
+  /** The paragraphs of each shape as its effects know them. */
+  readonly #states = new Map<XmlElement, readonly ParagraphState[]>();
+  #revision: number | undefined;
+
+  constructor(slide: XmlElement, shapeOf: ShapeFinder) {
+    this.#slide = slide;
+    for (const range of paragraphRangesIn(slide)) {
+      const shape = shapeOf(shapeIdOf(range));
+      if (shape !== undefined) this.watch(shape);
+    }
+  }
+
+  watch(shape: XmlElement): void {
+    if (!this.#states.has(shape)) this.#states.set(shape, statesOf(shape));
+  }
+
+  sync(): void {
+    if (this.#states.size === 0 || this.#revision === this.#slide.document?.revision) return;
+    for (const [shape, before] of this.#states) {
+      const after = statesOf(shape);
+      if (!shape.isDiscarded && !areSame(before, after)) this.#follow(shape, before, after);
+      this.#states.set(shape, after);
+    }
+    this.#revision = this.#slide.document?.revision;
+  }
+
+  #follow(shape: XmlElement, before: readonly ParagraphState[], after: readonly ParagraphState[]): void {
+    const id = Number(identityOf(shape)?.getAttribute("id"));
+    const places = matchParagraphs(before, after);
+    const ranges = paragraphRangesIn(this.#slide).filter((range) => shapeIdOf(range) === id);
+    const cues = reviseBuilds(this.#slide, id, { before, after, places });
+    const lost = new Set<XmlElement>();
+    for (const range of ranges) {
+      const { start, end } = readRange(range);
+      const left = places.slice(start, end + 1).filter((place) => place !== undefined);
+      if (left.length === 0) lost.add(range);
+      else writeRange(range, { start: Math.min(...left), end: Math.max(...left) });
+    }
+    const living = cues?.filter(
+      ({ effect }) => !effect.descendants("p:pRg").some((range) => lost.has(range)),
+    );
+    if (living !== undefined) writeMainSequence(this.#slide, living);
+    lost.forEach(removeAnimation);
+  }
+}
+
+function areSame(before: readonly ParagraphState[], after: readonly ParagraphState[]): boolean {
+  return (
+    before.length === after.length &&
+    before.every(({ element, depth, isBlank }, index) => {
+      const now = after[index];
+      return element === now?.element && depth === now.depth && isBlank === now.isBlank;
+    })
+  );
+}

@@ -1,0 +1,57 @@
+// A build entry says how the text or graphic of a shape is taken apart. Effects name theirs by shape and `grpId`.
+
+import { createElement, type XmlElement } from "@deckwright/opc";
+import { parseNumber, Slot } from "@deckwright/opc/internal";
+import { targetOf } from "./time-nodes.ts";
+
+export function buildKeyOf(build: XmlElement): string {
+  return keyOf(build, build);
+}
+
+/** The keys of the builds that the effects in and below an element use. */
+export function buildKeysIn(root: XmlElement): string[] {
+  return root
+    .descendants("p:cTn")
+    .filter((common) => common.getAttribute("grpId") !== undefined)
+    .map((common) => keyOf(targetOf(common), common));
+}
+
+function keyOf(target: XmlElement | undefined, member: XmlElement): string {
+  return `${target?.getAttribute("spid") ?? ""}/${member.getAttribute("grpId") ?? ""}`;
+}
+
+/** The build for an effect on a whole shape. Pictures, tables, connectors and groups need none. */
+export function wholeBuild(shape: XmlElement): XmlElement | undefined {
+  // Without `animBg` the text would move and leave the shape behind.
+  if (shape.name === "p:sp") return createElement("p:bldP", { spid: 0, grpId: 0, animBg: 1 });
+  const content = shape.find("a:graphic", "a:graphicData")?.child()?.name;
+  return content === "c:chart" || content === "dgm:relIds"
+    ? createElement("p:bldGraphic", { spid: 0, grpId: 0 }, [createElement("p:bldAsOne")])
+    : undefined;
+}
+
+/** The build for text in which each paragraph of the first `levels` outline levels has its own turn. */
+export function paragraphBuild(levels: number): XmlElement {
+  return createElement("p:bldP", { spid: 0, grpId: 0, build: "p", bldLvl: levels > 1 ? levels : undefined });
+}
+
+/** Lists a build for a shape, under a `grpId` that the shape does not use yet, and returns that. */
+export function addBuild(timing: XmlElement, shapeId: number, build: XmlElement): number {
+  const list = new Slot(timing).child("p:bldLst").ensure();
+  const used = new Set([...list.children().map(buildKeyOf), ...buildKeysIn(timing)]);
+  let group = 0;
+  build.setAttribute("spid", String(shapeId));
+  while (used.has(buildKeyOf(build))) build.setAttribute("grpId", String(++group));
+  list.append(build);
+  return group;
+}
+
+/** The outline level of a paragraph; 0 is the top. */
+export function depthOf(paragraph: XmlElement): number {
+  return parseNumber(paragraph.child("a:pPr")?.getAttribute("lvl")) ?? 0;
+}
+
+/** Whether a paragraph has nothing to show. A build passes over such paragraphs. */
+export function isBlank(paragraph: XmlElement): boolean {
+  return paragraph.text.trim() === "";
+}

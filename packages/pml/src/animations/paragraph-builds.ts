@@ -1,0 +1,92 @@
+// Text that is animated paragraph by paragraph stays so when it is edited, as it does in PowerPoint.
+
+import type { XmlElement } from "@deckwright/opc";
+import { parseBoolean, parseNumber } from "@deckwright/opc/internal";
+import { EffectTriggerType } from "../enums.generated.ts";
+import { buildKeyOf, buildKeysIn } from "./builds.ts";
+import { type Cue, readCues } from "./cues.ts";
+import type { ParagraphState } from "./paragraph-matching.ts";
+import { mainSequenceOf, NodeIds, rangeOf, timingsOf, writeRange } from "./time-nodes.ts";
+
+export interface TextEdit {
+  readonly before: readonly ParagraphState[];
+  readonly after: readonly ParagraphState[];
+  /** For each paragraph of before, its index after. */
+  readonly places: readonly (number | undefined)[];
+}
+
+/** The effect that a build has for one paragraph, as things were before the edit. */
+interface Member {
+  readonly cue: Cue;
+  readonly index: number;
+  readonly depth: number;
+}
+
+/**
+ * The cues of the main sequence once each build of a shape again has one effect for every paragraph with text;
+ * `undefined` if the shape has no such build. Old effects still name their paragraphs as before the edit.
+ */
+export function reviseBuilds(slide: XmlElement, shapeId: number, edit: TextEdit): Cue[] | undefined {
+  const [timing] = timingsOf(slide);
+  if (timing === undefined || edit.after.every(({ isBlank }) => isBlank)) return undefined;
+  const [original, ids] = [readCues(mainSequenceOf(timing)), new NodeIds(timing)];
+  const replacements = new Map<Cue, Cue[]>();
+  for (const build of timing.child("p:bldLst")?.children("p:bldP") ?? []) {
+    const isForward = build.getAttribute("build") === "p" && parseBoolean(build.getAttribute("rev")) !== true;
+    if (!isForward || Number(build.getAttribute("spid")) !== shapeId) continue;
+    const levels = parseNumber(build.getAttribute("bldLvl")) ?? 1;
+    for (const [cue, heirs] of revise(membersOf(build, original, edit), levels, edit, ids))
+      replacements.set(cue, heirs);
+  }
+  return replacements.size === 0 ? undefined : original.flatMap((cue) => replacements.get(cue) ?? cue);
+}
+
+/** None if the author has picked some paragraphs and left out others: then there is no rule to carry on. */
+function membersOf(build: XmlElement, cues: readonly Cue[], { before }: TextEdit): Member[] {
+  const members: Member[] = [];
+  for (const cue of cues) {
+    const range = buildKeysIn(cue.effect).includes(buildKeyOf(build)) ? rangeOf(cue.effect) : undefined;
+    if (range === undefined) continue;
+    if (range.start !== range.end || members.some(({ index }) => index === range.start)) return [];
+    members.push({ cue, index: range.start, depth: before[range.start]?.depth ?? 0 });
+  }
+  const covered = new Set(members.map(({ index }) => index));
+  return before.every(({ isBlank }, index) => isBlank || covered.has(index)) ? members : [];
+}
+
+/** What takes the place of each member: itself or nothing, and the effects of the new paragraphs next to it. */
+function revise(
+  members: readonly Member[],
+  levels: number,
+  { after, places }: TextEdit,
+  ids: NodeIds,
+): Map<Cue, Cue[]> {
+  const heirs = new Map<Cue, Cue[]>(members.map(({ cue }) => [cue, []]));
+  const [first] = members;
+  if (first === undefined) return heirs;
+  const byPlace = new Map(members.map((member) => [places[member.index], member]));
+  const takesTurn = (depth: number): boolean => depth < levels;
+  // The opening paragraph often has a trigger of its own, such as coming with the title. That stays at the top.
+  const opening = members.every(({ index }) => index >= first.index) ? first : undefined;
+  const usual = (members.findLast(({ depth }) => takesTurn(depth)) ?? first).cue.trigger;
+  const shown = [...after.entries()].filter(([, { isBlank }]) => !isBlank);
+
+  let neighbour = first;
+  for (const [turn, [place, { depth }]] of shown.entries()) {
+    const member = byPlace.get(place);
+    neighbour = member ?? neighbour;
+    let trigger = takesTurn(depth) ? usual : EffectTriggerType.WITH_PREVIOUS;
+    if (turn === 0 && opening !== undefined) trigger = opening.cue.trigger;
+    else if (member && takesTurn(member.depth) === takesTurn(depth) && member !== opening)
+      trigger = member.cue.trigger;
+    const effect = member?.cue.effect ?? copyFor(place, neighbour.cue.effect, ids);
+    heirs.get(neighbour.cue)?.push({ effect, trigger, isChanged: trigger !== member?.cue.trigger });
+  }
+  return heirs;
+}
+
+function copyFor(place: number, model: XmlElement, ids: NodeIds): XmlElement {
+  const copy = ids.copy(model);
+  for (const range of copy.descendants("p:pRg")) writeRange(range, { start: place, end: place });
+  return copy;
+}

@@ -1,0 +1,217 @@
+import { Paragraph } from "@deckwright/dml";
+import { createElement, type XmlElement } from "@deckwright/opc";
+import {
+  checkIndex,
+  checkInteger,
+  checkObject,
+  checkOneOf,
+  invalidCall,
+  invalidValue,
+} from "@deckwright/opc/internal";
+import { EffectPresetClassType, EffectTriggerType } from "../enums.generated.ts";
+import type { AutoShape } from "../shapes/auto-shape.ts";
+import { type AnyShape, Shape } from "../shapes/shape.ts";
+import { addBuild, depthOf, isBlank, paragraphBuild, wholeBuild } from "./builds.ts";
+import type { Cue } from "./cues.ts";
+import { EffectCollection } from "./effect-collection.ts";
+import type { Effect } from "./effect.ts";
+import { ensureTiming, writeMainSequence } from "./main-sequence.ts";
+import { applyRecipe, type EffectSubtype, type EffectType, recipeFor } from "./presets.ts";
+import { toDelay, toDuration, USUAL_DURATION } from "./seconds.ts";
+import { mainSequenceOf, startAfter, timingsOf } from "./time-nodes.ts";
+
+export interface EffectOptions {
+  /** An entrance unless given. */
+  readonly presetClassType?:
+    typeof EffectPresetClassType.ENTRANCE | typeof EffectPresetClassType.EXIT | undefined;
+  /** In seconds; 0.5 unless given. */
+  readonly duration?: number | undefined;
+  /** In seconds; 0 unless given. */
+  readonly triggerDelayTime?: number | undefined;
+}
+
+export interface ParagraphEffectOptions extends EffectOptions {
+  /** How many outline levels take a turn of their own; 1 unless given. Deeper paragraphs come with the one above. */
+  readonly levels?: number | undefined;
+}
+
+/** One effect to add: on a paragraph, given by its index, or else on the whole shape. */
+interface Turn {
+  readonly paragraph?: number;
+  readonly trigger: EffectTriggerType;
+}
+
+type EffectMaker = (target: XmlElement, grpId: number | undefined) => XmlElement;
+
+const OUTLINE_LEVELS = 9;
+
+/** The effects that play as a show steps through a slide. */
+export class Sequence extends EffectCollection {
+  get element(): XmlElement | undefined {
+    return mainSequenceOf(timingsOf(this.slide.element)[0]);
+  }
+
+  /**
+   * Adds a last effect, on a shape or on one paragraph of a shape.
+   *
+   * @example
+   * sequence.addEffect(logo, EffectType.FLY, EffectSubtype.LEFT, EffectTriggerType.AFTER_PREVIOUS, { duration: 1 });
+   */
+  addEffect(
+    target: AnyShape | Paragraph,
+    type: EffectType,
+    subtype?: EffectSubtype,
+    trigger: EffectTriggerType = EffectTriggerType.ON_CLICK,
+    options: EffectOptions = {},
+  ): Effect {
+    const make = effectMaker(type, subtype, trigger, options);
+    if (target instanceof Paragraph) {
+      const body = target.element.parent;
+      const shape = this.slide.shapes.descendants().find(({ element }) => element === body?.parent);
+      if (body === undefined || shape === undefined)
+        throw invalidCall("The paragraph must be in a shape of this slide, and not in a table");
+      this.#checkShape("target", shape);
+      this.#append(shape, undefined, make, [
+        { paragraph: body.children("a:p").indexOf(target.element), trigger },
+      ]);
+    } else {
+      this.#checkShape("target", target);
+      this.#append(target, wholeBuild(target.element), make, [{ trigger }]);
+    }
+    return this.itemAt(this.length - 1);
+  }
+
+  /**
+   * Adds an effect for each paragraph of a shape that has text. The effects keep up with later edits:
+   * a new paragraph gets one too.
+   *
+   * @example
+   * sequence.addEffectsByParagraph(bullets, EffectType.FADE);
+   */
+  addEffectsByParagraph(
+    shape: AutoShape,
+    type: EffectType,
+    subtype?: EffectSubtype,
+    trigger: EffectTriggerType = EffectTriggerType.ON_CLICK,
+    options: ParagraphEffectOptions = {},
+  ): Effect[] {
+    const make = effectMaker(type, subtype, trigger, options);
+    const { levels = 1 } = options;
+    checkInteger("levels", levels, 1, OUTLINE_LEVELS);
+    this.#checkShape("shape", shape);
+    const paragraphs = [...(shape.element.child("p:txBody")?.children("a:p") ?? []).entries()];
+    const turns = paragraphs
+      .filter(([, paragraph]) => !isBlank(paragraph))
+      .map(([index, paragraph], turn) => ({
+        paragraph: index,
+        trigger: turn === 0 || depthOf(paragraph) < levels ? trigger : EffectTriggerType.WITH_PREVIOUS,
+      }));
+    if (turns.length === 0)
+      throw invalidCall(`The shape "${shape.name}" has no text to animate by paragraph`);
+    this.#append(shape, paragraphBuild(levels), make, turns);
+    return this.items().slice(-turns.length);
+  }
+
+  /** Moves an effect so that it has this index. Every effect keeps its trigger. */
+  reorder(index: number, effect: Effect): void {
+    const [cue, { cues }] = [this.cueOf(effect), this];
+    checkIndex("index", index, cues.length);
+    if (cues[index] !== cue) this.#write(cues.filter((each) => each !== cue).toSpliced(index, 0, cue));
+  }
+
+  /** Removes an effect. The others keep their triggers. */
+  remove(effect: Effect): void {
+    this.#removeAll([effect]);
+  }
+
+  removeAt(index: number): void {
+    this.remove(this.itemAt(index));
+  }
+
+  /** Removes the effects on a shape and on its parts. */
+  removeByShape(shape: AnyShape): void {
+    this.#removeAll(this.getEffectsByShape(shape));
+  }
+
+  /** Removes every effect. Media and interactive sequences stay. */
+  clear(): void {
+    this.#removeAll(this.items());
+  }
+
+  /** @internal */
+  override editable(effect: Effect): this {
+    this.cueOf(effect);
+    return this;
+  }
+
+  /** @internal Edits an effect, and times what follows it anew. */
+  change(effect: Effect, edit: () => void): void {
+    const [cue, { cues }] = [this.cueOf(effect), this];
+    edit();
+    this.#write(cues.with(cues.indexOf(cue), { ...cue, isChanged: true }));
+  }
+
+  /** @internal */
+  retrigger(effect: Effect, trigger: EffectTriggerType): void {
+    const [cue, { cues }] = [this.cueOf(effect), this];
+    if (trigger !== cue.trigger)
+      this.#write(cues.with(cues.indexOf(cue), { ...cue, trigger, isChanged: true }));
+  }
+
+  #checkShape(name: string, shape: unknown): void {
+    if (!(shape instanceof Shape) || shape.slide !== this.slide)
+      throw invalidValue(name, "a shape of this slide", shape);
+    shape.checkLive();
+    if (shape.isGrouped)
+      throw invalidCall(
+        `The shape "${shape.name}" is in a group, and PowerPoint animates a group only as a whole`,
+      );
+    if (!this.slide.slot.canHold("p:timing")) throw invalidCall("A notes page cannot have animations");
+  }
+
+  #append(shape: AnyShape, build: XmlElement | undefined, make: EffectMaker, turns: readonly Turn[]): void {
+    const { cues, slide } = this;
+    const spid = slide.tree.soleIdOf(shape);
+    const grpId = build && addBuild(ensureTiming(slide.element), spid, build);
+    for (const { paragraph, trigger } of turns) {
+      const target = createElement("p:spTgt", { spid });
+      if (paragraph !== undefined) {
+        target.append(
+          createElement("p:txEl", {}, [createElement("p:pRg", { st: paragraph, end: paragraph })]),
+        );
+        slide.tree.animatedText.watch(shape.element);
+      }
+      cues.push({ effect: make(target, grpId), trigger });
+    }
+    this.#write(cues);
+  }
+
+  #removeAll(effects: readonly Effect[]): void {
+    const doomed = new Set(effects.map((effect) => this.cueOf(effect)));
+    if (doomed.size > 0) this.#write(this.cues.filter((cue) => !doomed.has(cue)));
+  }
+
+  #write(cues: readonly Cue[]): void {
+    writeMainSequence(this.slide.element, cues);
+  }
+}
+
+/** Checks what a caller asks for, before anything changes. */
+function effectMaker(
+  type: EffectType,
+  subtype: EffectSubtype,
+  trigger: EffectTriggerType,
+  options: EffectOptions,
+): EffectMaker {
+  checkObject("options", options);
+  const { presetClassType = EffectPresetClassType.ENTRANCE, triggerDelayTime = 0 } = options;
+  const recipe = recipeFor({ type, subtype, presetClassType });
+  checkOneOf("trigger", trigger, Object.values(EffectTriggerType));
+  const duration = options.duration === undefined ? USUAL_DURATION : toDuration(options.duration);
+  const delay = toDelay(triggerDelayTime);
+  return (target, grpId) => {
+    const common = createElement("p:cTn", { fill: "hold", grpId }, [startAfter(delay)]);
+    applyRecipe(common, recipe, target, duration);
+    return createElement("p:par", {}, [common]);
+  };
+}

@@ -1,0 +1,110 @@
+// The timing tree below the level of views. A node is a `p:par`, a `p:seq` or a behaviour such as `p:set`.
+
+import { createElement, type XmlElement } from "@deckwright/opc";
+import { parseNumber } from "@deckwright/opc/internal";
+import { variantsOf } from "../slides/variants.ts";
+
+/** A slide's `p:timing`, in every branch of alternate content. */
+export function timingsOf(slide: XmlElement): XmlElement[] {
+  return variantsOf(slide, "p:timing");
+}
+
+/** A node's `p:cTn`, which has its id, times and children. A behaviour keeps it one level down. */
+export function commonOf(node: XmlElement): XmlElement | undefined {
+  return node.child("p:cTn") ?? node.child()?.child("p:cTn");
+}
+
+export function childNodesOf(node: XmlElement): XmlElement[] {
+  return node.find("p:cTn", "p:childTnLst")?.children() ?? [];
+}
+
+export function startConditionsOf(node: XmlElement): XmlElement[] {
+  return commonOf(node)?.child("p:stCondLst")?.children() ?? [];
+}
+
+export function sequencesOf(
+  timing: XmlElement | undefined,
+  nodeType: "mainSeq" | "interactiveSeq",
+): XmlElement[] {
+  const root = timing?.find("p:tnLst", "p:par");
+  return root === undefined
+    ? []
+    : childNodesOf(root).filter((node) => commonOf(node)?.getAttribute("nodeType") === nodeType);
+}
+
+export function mainSequenceOf(timing: XmlElement | undefined): XmlElement | undefined {
+  return sequencesOf(timing, "mainSeq")[0];
+}
+
+/** The `p:spTgt` that says what an effect animates. */
+export function targetOf(effect: XmlElement): XmlElement | undefined {
+  return effect.descendants("p:spTgt").find((target) => target.parent?.parent?.name !== "p:cond");
+}
+
+export interface ParagraphRange {
+  readonly start: number;
+  /** The index of the last paragraph. */
+  readonly end: number;
+}
+
+export function readRange(range: XmlElement): ParagraphRange {
+  const start = parseNumber(range.getAttribute("st")) ?? 0;
+  return { start, end: parseNumber(range.getAttribute("end")) ?? start };
+}
+
+export function writeRange(range: XmlElement, { start, end }: ParagraphRange): void {
+  range.setAttribute("st", String(start));
+  range.setAttribute("end", String(end));
+}
+
+/** The paragraphs that an effect is limited to. */
+export function rangeOf(effect: XmlElement): ParagraphRange | undefined {
+  const range = targetOf(effect)?.find("p:txEl", "p:pRg");
+  return range && readRange(range);
+}
+
+export function startAfter(delay: number | "indefinite"): XmlElement {
+  return createElement("p:stCondLst", {}, [createElement("p:cond", { delay })]);
+}
+
+/** Hands out the ids that a timing does not use, lowest first, so that a tree built in order is numbered in order. */
+export class NodeIds {
+  readonly #used: Set<string | undefined>;
+  #last = 0;
+
+  constructor(timing: XmlElement) {
+    this.#used = new Set(timing.descendants("p:cTn").map((common) => common.getAttribute("id")));
+  }
+
+  take(): string {
+    do this.#last++;
+    while (this.#used.has(String(this.#last)));
+    return String(this.#last);
+  }
+
+  /** Numbers the nodes that have no id yet. */
+  fill(root: XmlElement): void {
+    for (const common of root.descendants("p:cTn"))
+      if (common.getAttribute("id") === undefined) common.setAttribute("id", this.take());
+  }
+
+  /** A copy of a node that can join the timing: ids that are taken change, along with what names them inside. */
+  copy(node: XmlElement): XmlElement {
+    const copy = node.clone();
+    const commons = copy.descendants("p:cTn");
+    const clashing = commons.filter((common) => this.#used.has(common.getAttribute("id")));
+    for (const common of commons) this.#used.add(common.getAttribute("id"));
+    const renamed = new Map<string | undefined, string>();
+    for (const common of clashing) {
+      const id = this.take();
+      this.#used.add(id);
+      renamed.set(common.getAttribute("id"), id);
+      common.setAttribute("id", id);
+    }
+    for (const reference of copy.descendants("p:tn")) {
+      const id = reference.getAttribute("val");
+      reference.setAttribute("val", renamed.get(id) ?? id);
+    }
+    return copy;
+  }
+}
