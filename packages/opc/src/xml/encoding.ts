@@ -3,12 +3,11 @@ const LONGEST_DECLARATION = 100;
 
 /** The encoding of an XML document, from its first bytes or else its declaration. */
 function sniffEncoding(bytes: Uint8Array): string {
-  const [first, second] = bytes;
+  const [first, second] = [bytes[0], bytes[1]];
   if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return "utf-16be";
-  const declared = DECLARED_ENCODING.exec(
-    String.fromCharCode(...bytes.subarray(0, LONGEST_DECLARATION)),
-  )?.[1];
+  const head = Buffer.from(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, LONGEST_DECLARATION));
+  const declared = DECLARED_ENCODING.exec(head.toString("latin1"))?.[1];
   // A declaration that can be read as ASCII is wrong when it says UTF-16.
   return declared === undefined || /^utf/i.test(declared) ? "utf-8" : declared;
 }

@@ -7,6 +7,9 @@ import { SyntaxFault } from "./syntax.ts";
 import { type Budget, TreeBuilder } from "./tree-builder.ts";
 import type { XmlDocument } from "./tree.ts";
 
+/** A distinct name takes the memory of many nodes. Real files have a few thousand. */
+const [NODES_PER_NAME, FREE_NAMES] = [100, 10_000];
+
 /** Parses the parts of one package, which share their names, their start tags and a budget of nodes. */
 export class XmlParser {
   readonly #limits: Limits;
@@ -15,7 +18,10 @@ export class XmlParser {
 
   constructor(limits: Limits, scope: Scope = new Scope()) {
     this.#limits = limits;
-    this.#tags = new StartTagReader(scope);
+    let namesLeft = FREE_NAMES + limits.maxXmlNodes / NODES_PER_NAME;
+    this.#tags = new StartTagReader(scope, () => {
+      if (--namesLeft < 0) throw limitExceeded("The file has more distinct XML names", limits, "maxXmlNodes");
+    });
     this.#nodesLeft = limits.maxXmlNodes;
   }
 

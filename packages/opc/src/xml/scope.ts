@@ -3,16 +3,12 @@ import { XML_NAMESPACE, XMLNS_NAMESPACE } from "./namespaces.ts";
 
 export type Declaration = readonly [prefix: string, uri: string];
 
-/**
- * The namespace prefixes in force at one place in a document. The parts of a package repeat the same
- * declarations, so scopes remember their nested scopes and resolved names.
- */
+/** The namespace prefixes in force at one place in a document, and the names that were resolved there. */
 export class Scope {
   readonly #parent: Scope | undefined;
   readonly #uris: ReadonlyMap<string, string>;
-  readonly #nested = new Map<string, Scope>();
-  readonly #elementNames = new Map<string, QName>();
-  readonly #attributeNames = new Map<string, QName>();
+  #elementNames: Map<string, QName> | undefined;
+  #attributeNames: Map<string, QName> | undefined;
 
   constructor(
     declarations: Iterable<Declaration> = [
@@ -25,44 +21,38 @@ export class Scope {
     this.#parent = parent;
   }
 
-  nest(declarations: readonly Declaration[]): Scope {
-    const key = declarations.flat().join("\0");
-    let scope = this.#nested.get(key);
-    if (scope === undefined) {
-      scope = new Scope(declarations, this);
-      this.#nested.set(key, scope);
-    }
-    return scope;
-  }
-
   uriOf(prefix: string): string | undefined {
     return this.#uris.get(prefix) ?? this.#parent?.uriOf(prefix);
   }
 
-  /** The prefixes that mean `uri` here. */
-  prefixesOf(uri: string): string[] {
-    const own = [...this.#uris].filter(([, bound]) => bound === uri).map(([prefix]) => prefix);
-    const inherited = this.#parent?.prefixesOf(uri) ?? [];
-    return [...own, ...inherited.filter((prefix) => !this.#uris.has(prefix))];
+  /** A prefix that means `uri` here. An attribute cannot use the empty one. */
+  prefixOf(uri: string, isAttribute: boolean, innermost: Scope = this): string | undefined {
+    for (const prefix of this.#uris.keys())
+      if (innermost.uriOf(prefix) === uri && (prefix !== "" || !isAttribute)) return prefix;
+    return this.#parent?.prefixOf(uri, isAttribute, innermost);
   }
 
-  /** Resolves an element's tag; `undefined` if its prefix is not declared. */
-  elementName(tag: string): QName | undefined {
-    return this.#elementNames.get(tag) ?? this.#resolve(tag, this.uriOf("") ?? "", this.#elementNames);
+  /**
+   * Resolves an element's tag; `undefined` if its prefix is not declared.
+   *
+   * @param onNew Called before a name is remembered.
+   */
+  elementName(tag: string, onNew: () => void): QName | undefined {
+    const names = (this.#elementNames ??= new Map<string, QName>());
+    return names.get(tag) ?? this.#resolve(tag, this.uriOf("") ?? "", names, onNew);
   }
 
-  attributeName(tag: string): QName | undefined {
-    return (
-      this.#attributeNames.get(tag) ??
-      this.#resolve(tag, tag === "xmlns" ? XMLNS_NAMESPACE : "", this.#attributeNames)
-    );
+  attributeName(tag: string, onNew: () => void): QName | undefined {
+    const names = (this.#attributeNames ??= new Map<string, QName>());
+    return names.get(tag) ?? this.#resolve(tag, tag === "xmlns" ? XMLNS_NAMESPACE : "", names, onNew);
   }
 
-  #resolve(tag: string, defaultUri: string, names: Map<string, QName>): QName | undefined {
+  #resolve(tag: string, defaultUri: string, names: Map<string, QName>, onNew: () => void): QName | undefined {
     const colon = tag.indexOf(":");
     const prefix = colon === -1 ? "" : tag.slice(0, colon);
     const uri = prefix === "" ? defaultUri : prefix === "xmlns" ? XMLNS_NAMESPACE : this.uriOf(prefix);
     if (uri === undefined) return undefined;
+    onNew();
     const qname = new QName(prefix, tag.slice(colon + 1), uri);
     names.set(qname.tag, qname);
     return qname;

@@ -1,5 +1,5 @@
 import type { QName } from "./names.ts";
-import type { Declaration, Scope } from "./scope.ts";
+import { type Declaration, Scope } from "./scope.ts";
 import { isStrictUri, toTransitionalUri } from "./strict.ts";
 import { ATTRIBUTE, decodeAttribute, matchAt, START_TAG_CLOSE, SyntaxFault, TAG_NAME } from "./syntax.ts";
 import { type Attribute, NO_ATTRIBUTES } from "./tree.ts";
@@ -25,11 +25,14 @@ const MOST_REMEMBERED = 4096;
  */
 export class StartTagReader {
   readonly #scope: Scope;
+  readonly #onNewName: () => void;
   readonly #known = new Map<string, StartTag>();
-  readonly #nested = new Map<Scope, StartTagReader>();
+  readonly #nested = new Map<string, StartTagReader>();
 
-  constructor(scope: Scope) {
+  /** @param onNewName Called for each name that is met in a scope for the first time. */
+  constructor(scope: Scope, onNewName: () => void) {
     this.#scope = scope;
+    this.#onNewName = onNewName;
   }
 
   read(text: string, start: number): StartTag {
@@ -66,28 +69,35 @@ export class StartTagReader {
     const slash = matchAt(START_TAG_CLOSE, text, position)?.[1];
     if (slash === undefined) throw new SyntaxFault(position, `the start tag of ${name} is broken`);
 
-    const inner = declarations.length === 0 ? this : this.#readerOf(this.#scope.nest(declarations));
-    const attributes = values.size === 0 ? NO_ATTRIBUTES : attributesIn(inner.#scope, values, start);
-    const qname = inner.#scope.elementName(name) ?? undeclared(name, start);
+    const inner = declarations.length === 0 ? this : this.#nest(declarations);
+    const attributes = values.size === 0 ? NO_ATTRIBUTES : inner.#attributes(values, start);
+    const qname = inner.#scope.elementName(name, this.#onNewName) ?? undeclared(name, start);
     const length = START_TAG_CLOSE.lastIndex - start;
     return { qname, attributes, length, isEmpty: slash !== "", isStrict, inner };
   }
 
-  #readerOf(scope: Scope): StartTagReader {
-    let reader = this.#nested.get(scope);
-    if (reader === undefined) this.#nested.set(scope, (reader = new StartTagReader(scope)));
+  /** The parts of a package repeat the same declarations, and so share their readers. */
+  #nest(declarations: readonly Declaration[]): StartTagReader {
+    const key = declarations.flat().join("\0");
+    let reader = this.#nested.get(key);
+    if (reader === undefined)
+      this.#nested.set(
+        key,
+        (reader = new StartTagReader(new Scope(declarations, this.#scope), this.#onNewName)),
+      );
     return reader;
   }
-}
 
-function attributesIn(scope: Scope, values: ReadonlyMap<string, string>, position: number): Attribute[] {
-  // An array that grew by pushing would keep room for 16 more.
-  const attributes = new Array<Attribute>(values.size);
-  let index = 0;
-  values.forEach((value, name) => {
-    attributes[index++] = { qname: scope.attributeName(name) ?? undeclared(name, position), value };
-  });
-  return attributes;
+  #attributes(values: ReadonlyMap<string, string>, position: number): Attribute[] {
+    // An array that grew by pushing would keep room for 16 more.
+    const attributes = new Array<Attribute>(values.size);
+    let index = 0;
+    values.forEach((value, name) => {
+      const qname = this.#scope.attributeName(name, this.#onNewName) ?? undeclared(name, position);
+      attributes[index++] = { qname, value };
+    });
+    return attributes;
+  }
 }
 
 function undeclared(name: string, position: number): never {

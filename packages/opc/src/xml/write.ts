@@ -57,14 +57,13 @@ class Writer {
 
   #spell(name: QName, isAttribute: boolean): string {
     if (this.#scope.uriOf(name.prefix) === name.uri) return name.tag;
-    const bound = this.#scope.prefixesOf(name.uri).find((prefix) => prefix !== "" || !isAttribute);
-    const prefix = bound ?? this.#declare(name);
+    const prefix = this.#scope.prefixOf(name.uri, isAttribute) ?? this.#declare(name);
     return prefix === "" ? name.local : `${prefix}:${name.local}`;
   }
 
   #declare({ prefix, uri }: QName): string {
     const free = uri === "" ? "" : freePrefix(prefix, this.#scope);
-    this.#scope = this.#scope.nest([[free, uri]]);
+    this.#scope = new Scope([[free, uri]], this.#scope);
     this.#needed += ` xmlns${free === "" ? "" : `:${free}`}="${this.#uri(uri)}"`;
     return free;
   }
@@ -80,7 +79,7 @@ function withOwnDeclarations({ attributeList }: XmlElement, scope: Scope): Scope
     const prefix = qname.declaredPrefix;
     if (prefix !== undefined) (declarations ??= []).push([prefix, value]);
   }
-  return declarations === undefined ? scope : scope.nest(declarations);
+  return declarations === undefined ? scope : new Scope(declarations, scope);
 }
 
 /** A prefix that hides no other, since `mc:Ignorable` and `Requires` refer to prefixes by name. */

@@ -76,7 +76,9 @@ test("damaged markup is read, or refused, as an independent parser does", () => 
       edits.reduce((text, [at, cut, piece]) => text.slice(0, at) + piece + text.slice(at + cut), SOUND),
     )
     // saxes trims namespaces, and lets a local name begin with what only the rest of a name may hold.
-    .filter((markup) => markup.isWellFormed() && markup.includes('xmlns:z="urn:z"') && !/z:[-1]/.test(markup));
+    .filter(
+      (markup) => markup.isWellFormed() && markup.includes('xmlns:z="urn:z"') && !/z:[-1]/.test(markup),
+    );
 
   const expected = markups.map(readBySaxes);
   expect(
@@ -100,6 +102,18 @@ test("elements that were written alike change apart", () => {
   const root = parseElement('<r><t k="a>b"/><t k="a>c"/><t k="1"/><t k="1"/></r>');
   root.children()[2].setAttribute("k", "2");
   expect(root.children().map((child) => child.getAttribute("k"))).toEqual(["a>b", "a>c", "2", "1"]);
+});
+
+test.for([
+  ["element names", (index) => `<e${index}/>`],
+  ["attribute names", (index) => `<e a${index}=""/>`],
+  ["namespaces", (index) => `<e xmlns="urn:${index}"/>`],
+])("a flood of distinct %s is refused, though its nodes are within the budget", async ([, markup]) => {
+  const flood = `<r>${Array.from({ length: 12_000 }, (_, index) => markup(index)).join("")}</r>`;
+  const file = await OpcPackage.open(rewrite(docx(), { "word/document.xml": flood }), {
+    limits: { maxXmlNodes: 50_000 },
+  });
+  expect(() => file.mainPart.xml).toThrow(/more distinct XML names than limits.maxXmlNodes/);
 });
 
 test("an error names the part, the fault and its place", async () => {

@@ -63,7 +63,14 @@ function subtract(own: XmlElement, other: XmlElement | undefined): boolean {
 }
 
 /** For each destination, the last result and what it was worked out from: slides mostly come one by one from one deck. */
-const lastUnshared = new WeakMap<PresentationDocument, { basis: string; levels: readonly XmlElement[] }>();
+const lastUnshared = new WeakMap<PresentationDocument, { basis: unknown[]; levels: readonly XmlElement[] }>();
+
+/** A list that differs once anything in an element has changed, since an edit replaces the attribute list. */
+function stateOf(element: XmlElement | undefined, state: unknown[] = []): unknown[] {
+  state.push(element, element?.attributeList);
+  for (let child = element?.child(); child !== undefined; child = child.nextElement()) stateOf(child, state);
+  return state;
+}
 
 /** For each level that differs, what the source's text has by default and the destination's lacks. */
 export function unsharedDefaults(
@@ -73,9 +80,10 @@ export function unsharedDefaults(
   keepsLook: boolean,
 ): readonly XmlElement[] {
   const model = keepsLook ? source : destination;
-  const basis = [defaultListOf(model), defaultListOf(destination), JSON.stringify(scale)].join();
+  const basis = stateOf(defaultListOf(model), stateOf(defaultListOf(destination), [JSON.stringify(scale)]));
   const last = lastUnshared.get(destination);
-  if (last?.basis === basis) return last.levels;
+  if (last?.basis.length === basis.length && last.basis.every((item, index) => item === basis[index]))
+    return last.levels;
 
   const [wanted, given] = [defaultsOf(model), defaultsOf(destination)];
   if (scale !== undefined) scaleElement(wanted, scale);
