@@ -90,6 +90,9 @@ importers:
       '@eslint/js':
         specifier: ^9.39.5
         version: 9.39.5
+      '@types/pdfkit':
+        specifier: ^0.17.7
+        version: 0.17.7
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0

@@ -7,6 +7,7 @@ import { mergeCommand } from "./commands/merge.ts";
 import { pickCommand } from "./commands/pick.ts";
 import { propsCommand } from "./commands/props.ts";
 import { queryCommand } from "./commands/query.ts";
+import { renderCommand } from "./commands/render.ts";
 import { repairCommand } from "./commands/repair.ts";
 import { replaceCommand } from "./commands/replace.ts";
 import { textCommand } from "./commands/text.ts";
@@ -25,6 +26,7 @@ const COMMANDS: readonly (() => Command)[] = [
   fillCommand,
   mergeCommand,
   pickCommand,
+  renderCommand,
   validateCommand,
   repairCommand,
   queryCommand,
@@ -43,7 +45,7 @@ export async function run(commandLine: readonly string[]): Promise<void> {
 
 export function createProgram(): Command {
   const program = new Command("deckwright")
-    .description("Inspect, edit, fill, merge and check PowerPoint files.")
+    .description("Inspect, edit, fill, merge, check and render PowerPoint files.")
     .version(manifest.version)
     .enablePositionalOptions()
     .exitOverride()

@@ -1,4 +1,6 @@
 export type { FontOptions } from "./fonts/library.ts";
-export type { DeckOptions, PictureOptions, RenderOptions, SheetOptions } from "./options.ts";
-export { renderPng, renderSvg } from "./render.ts";
+export { validateLayout } from "./measuring/findings.ts";
+export { fitText, measureText, type TextFit, type TextMeasurement } from "./measuring/text.ts";
+export type { DeckOptions, MeasureOptions, PictureOptions, RenderOptions, SheetOptions } from "./options.ts";
+export { renderContactSheet, renderHtml, renderPdf, renderPng, renderSvg } from "./render.ts";
 export type { RenderWarning, RenderWarningCode } from "./warnings.ts";

@@ -3,11 +3,14 @@ import { DeckwrightError, PresentationDocument, Slide } from "@deckwright/slides
 import type { FontOptions } from "./fonts/library.ts";
 import type { RenderWarning } from "./warnings.ts";
 
-export interface RenderOptions extends FontOptions {
+export interface MeasureOptions extends FontOptions {
   /** What date fields show. Default: now. */
   readonly date?: Date;
   /** Hears of each thing that cannot be drawn as PowerPoint draws it. */
   readonly onWarning?: (warning: RenderWarning) => void;
+}
+
+export interface RenderOptions extends MeasureOptions {
   /** Larger output fails with `LIMIT_EXCEEDED`. Default: 400 MB. */
   readonly maxOutputBytes?: number;
 }

@@ -5,6 +5,7 @@ import { ExitCode, printFailure } from "../failures.ts";
 import { checkInputs, inputName } from "../files/input.ts";
 import { expandInputs } from "../files/patterns.ts";
 import { loadSchemaSet } from "../libxml/schema-set.ts";
+import { fontsOption } from "../render/fonts.ts";
 import { findingLine, hasErrors, tally } from "../reports/findings.ts";
 import { examples } from "../terminal/help.ts";
 import { oneLine, print, printJson } from "../terminal/output.ts";
@@ -12,6 +13,8 @@ import { paint } from "../terminal/style.ts";
 
 interface Options {
   readonly xsd?: string;
+  readonly layout?: true;
+  readonly fonts?: string[];
   readonly jobs?: number;
   readonly json?: true;
 }
@@ -21,6 +24,8 @@ export function validateCommand(): Command {
     .description("find what would make PowerPoint repair a deck")
     .argument("<file...>", "the decks, or folders of them")
     .option("--xsd <folder>", "also check against the standard's XSD files in this folder")
+    .option("--layout", "also warn of text that overflows and of shapes off the slide")
+    .addOption(fontsOption())
     .option("--json", "print JSON")
     .addOption(jobsOption())
     .addHelpText(
@@ -33,10 +38,16 @@ export function validateCommand(): Command {
     .action(validate);
 }
 
-async function validate(names: readonly string[], { xsd, jobs, json }: Options): Promise<void> {
+async function validate(
+  names: readonly string[],
+  { xsd, layout, fonts, jobs, json }: Options,
+): Promise<void> {
   checkInputs(names);
   const files = await expandInputs(names);
-  const settings: ValidateSettings = { schemas: xsd === undefined ? undefined : await loadSchemaSet(xsd) };
+  const settings: ValidateSettings = {
+    schemas: xsd === undefined ? undefined : await loadSchemaSet(xsd),
+    layout: layout && { fontFolders: fonts },
+  };
   const reports = [];
   for await (const [file, { result, error }] of runBatch({ task: "validate", settings }, files, jobs)) {
     const findings = result ?? [];

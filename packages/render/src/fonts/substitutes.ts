@@ -19,7 +19,7 @@ const SAME_METRICS = new Map([
 /** For the rest, a family of the same kind and about the same width. The first match counts. */
 const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/^calibri/, "carlito"],
-  [/mono(?!type)|consol|courier|typewriter|menlo|code/, "dejavusansmono"],
+  [/mono(?!type)|consol|courier|typewriter|menlo|(?<!uni)code/, "dejavusansmono"],
   [/^(arial(?!black)|helvetica)/, "arimo"],
   [/^times/, "tinos"],
   [/sans|gothic/, "dejavusans"],

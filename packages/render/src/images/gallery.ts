@@ -1,8 +1,9 @@
-import type { EffectivePictureFill, ImageEffect, PPImage, Rectangle } from "@deckwright/slides";
+import type { EffectivePictureFill, ImageEffect, PPImage } from "@deckwright/slides";
 import type { FontLibrary } from "../fonts/library.ts";
 import { playMetafile } from "../metafiles/play.ts";
-import type { SceneNode } from "../scene/scene.ts";
+
 import { messageOf, type Warn } from "../warnings.ts";
+import type { Artwork } from "./artwork.ts";
 import type { Bitmap } from "./bitmap.ts";
 import { decodeBmp } from "./dib.ts";
 import { readJpeg } from "./jpeg.ts";
@@ -13,15 +14,6 @@ import { rasterizeSvg } from "./svg-picture.ts";
 
 const POINTS_PER_INCH = 72;
 const USUAL_DOTS_PER_INCH = 96;
-
-/** A picture that is ready to draw. Its own size is in points. */
-export interface Artwork {
-  readonly width: number;
-  readonly height: number;
-  /** What of it cannot be drawn. */
-  readonly omission?: string;
-  draw(box: Rectangle, opacity: number): SceneNode[];
-}
 
 type Source = Pick<EffectivePictureFill, "image"> &
   Partial<Pick<EffectivePictureFill, "svgImage" | "imageEffects">>;

@@ -1,5 +1,5 @@
 import type { EffectivePictureFill, Rectangle } from "@deckwright/slides";
-import type { Artwork } from "../images/gallery.ts";
+import type { Artwork } from "../images/artwork.ts";
 import { about, scaling, translation } from "../scene/matrix.ts";
 import { rectangle } from "../scene/paths.ts";
 import { anchorOf, insetByPercent, sized } from "../scene/rectangles.ts";

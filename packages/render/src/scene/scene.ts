@@ -136,3 +136,10 @@ export function transformed(transform: Matrix, children: readonly SceneNode[]): 
 export function clipped(clip: Path, children: readonly SceneNode[]): SceneNode[] {
   return children.length === 0 ? [] : [{ kind: "group", clip, children }];
 }
+
+/** What is drawn around letters: their own outline, or the one that thickens a font that has no bold. */
+export function outlineOfText({ stroke, fill, face, size }: TextNode): Stroke | undefined {
+  const outline =
+    stroke ?? (fill && face.emboldening > 0 ? { paint: fill, width: face.emboldening * size } : undefined);
+  return outline && { ...outline, dashes: undefined, join: "round" };
+}

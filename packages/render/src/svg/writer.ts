@@ -15,15 +15,16 @@ import {
 import { decimals, factors } from "../scene/numbers.ts";
 import { transformPath } from "../scene/paths.ts";
 import { boxAfter, inset, intersection } from "../scene/rectangles.ts";
-import type {
-  EffectNode,
-  GroupNode,
-  ImageNode,
-  Link,
-  Paint,
-  SceneNode,
-  Stroke,
-  TextNode,
+import {
+  type EffectNode,
+  type GroupNode,
+  type ImageNode,
+  type Link,
+  type Paint,
+  type SceneNode,
+  type Stroke,
+  type TextNode,
+  outlineOfText,
 } from "../scene/scene.ts";
 import { primitivesFor } from "./filters.ts";
 import { type Attributes, escaped, hexOf, opacityOf, pathData, tag } from "./markup.ts";
@@ -129,11 +130,9 @@ export class SvgWriter {
     const matrix = compose(translation(x, y), scaling(scale));
     const back = invert(matrix);
     if (back === undefined) return "";
-    const stroke =
-      node.stroke ??
-      (fill && face.emboldening > 0 ? { paint: fill, width: face.emboldening * size } : undefined);
+    const stroke = outlineOfText(node);
     const outline = stroke && {
-      ...this.#stroke({ ...stroke, dashes: undefined, join: "round" }, view, back),
+      ...this.#stroke(stroke, view, back),
       "stroke-width": stroke.width / scale,
     };
     const isPlain = [fill, stroke?.paint].every((paint) => paint === undefined || paint.kind === "color");

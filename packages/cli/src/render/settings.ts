@@ -1,0 +1,41 @@
+import { extname } from "node:path";
+import { usageError } from "../failures.ts";
+import { STANDARD_STREAM } from "../files/input.ts";
+import type { SlideRange } from "../slide-ranges.ts";
+
+export const FORMATS = ["pdf", "png", "svg", "html"] as const;
+type Format = (typeof FORMATS)[number];
+
+export interface RenderSettings {
+  readonly output: string;
+  readonly format: Format;
+  readonly slides?: SlideRange[];
+  readonly hidden?: true;
+  readonly width?: number;
+  readonly sheet?: true;
+  readonly fonts?: string[];
+  readonly systemFonts: boolean;
+  readonly json?: true;
+}
+
+/** The format to write, once it is clear that the other options suit it. */
+export function formatOf({
+  output,
+  format: stated,
+  width,
+  sheet,
+  json,
+}: Partial<RenderSettings> & { readonly output: string }): Format {
+  const extension = extname(output).slice(1).toLowerCase().replace(/^htm$/, "html");
+  const format = stated ?? FORMATS.find((known) => known === extension);
+  if (format === undefined)
+    throw usageError(`the output must end in .pdf, .png, .svg or .html, or else give --format`);
+  if (sheet && format !== "png") throw usageError("--sheet makes a PNG, so the output must be one");
+  if (width !== undefined && (format === "pdf" || format === "html"))
+    throw usageError(`--width is for PNG and SVG; ${format.toUpperCase()} has no pixels`);
+  if (output === STANDARD_STREAM && json)
+    throw usageError("--json and -o - would both write to standard output; write to a file");
+  if (output === STANDARD_STREAM && process.stdout.isTTY)
+    throw usageError("this cannot be written to a terminal; redirect the output, or use -o FILE");
+  return format;
+}

@@ -1,0 +1,65 @@
+// What a page needs to show its slides one at a time. Without script, they all show, one below the other.
+
+export const STYLE: string = `
+* { box-sizing: border-box }
+body { margin: 0; background: #16181c; color: #e8eaed; font: 16px/1.5 system-ui, sans-serif }
+body > svg { position: absolute; width: 0; height: 0 }
+section > svg { display: block; width: 100%; overflow: hidden }
+text { white-space: pre }
+aside { padding: 12px 24px; white-space: pre-wrap; overflow: auto }
+nav { display: none }
+@media screen {
+  .playing section { display: none; flex-direction: column; height: 100vh; height: 100dvh }
+  .playing section.current { display: flex }
+  .playing section > svg { flex: 1; min-height: 0 }
+  .playing aside { display: none; height: 25vh; border-top: 1px solid #444 }
+  .playing.notes aside { display: block }
+  .playing nav { display: flex; align-items: center; position: fixed; right: 12px; bottom: 12px; border-radius: 6px; background: #000c; opacity: .35 }
+  .playing nav:hover, .playing nav:focus-within { opacity: 1 }
+  button { padding: 6px 12px; border: 0; background: none; color: inherit; font: inherit; cursor: pointer }
+}
+@media print {
+  body { background: none; color: #000 }
+  section { break-inside: avoid }
+  aside { display: none }
+}`;
+
+export const CONTROLS: string = `<nav>
+<button data-key="ArrowLeft" aria-label="Previous slide">‹</button><output></output><button data-key="ArrowRight" aria-label="Next slide">›</button>
+<button data-key="n" title="Notes (N)">Notes</button><button data-key="f" title="Full screen (F)">Full screen</button>
+</nav>`;
+
+export const SCRIPT: string = `
+const slides = [...document.querySelectorAll("section")];
+let current = 0;
+function show(index) {
+  current = Math.max(Math.min(index, slides.length - 1), 0);
+  slides.forEach((slide, at) => slide.classList.toggle("current", at === current));
+  document.querySelector("output").textContent = Math.min(current + 1, slides.length) + " / " + slides.length;
+}
+function go(index) {
+  show(index);
+  if (slides.length > 0) location.replace("#" + slides[current].id);
+}
+const followAddress = () => show(slides.findIndex(({ id }) => "#" + id === location.hash));
+const next = () => go(current + 1);
+const previous = () => go(current - 1);
+const actions = {
+  ArrowRight: next, ArrowDown: next, PageDown: next, " ": next,
+  ArrowLeft: previous, ArrowUp: previous, PageUp: previous,
+  Home: () => go(0),
+  End: () => go(Infinity),
+  n: () => document.body.classList.toggle("notes"),
+  f: () => (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()),
+};
+addEventListener("keydown", (event) => {
+  const action = actions[event.key] ?? actions[event.key.toLowerCase()];
+  const pressesButton = event.key === " " && event.target instanceof HTMLButtonElement;
+  if (!action || pressesButton || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  action();
+});
+for (const button of document.querySelectorAll("button")) button.addEventListener("click", actions[button.dataset.key]);
+addEventListener("hashchange", followAddress);
+document.body.classList.add("playing");
+followAddress();`;

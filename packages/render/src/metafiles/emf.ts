@@ -1,0 +1,272 @@
+// Enhanced metafiles, as [MS-EMF] defines them. Offsets count from the start of a record.
+
+import type { Rectangle } from "@deckwright/slides";
+import type { Pixels } from "../images/bitmap.ts";
+import { decodeDib } from "../images/dib.ts";
+import { compose, IDENTITY, type Matrix, type Point } from "../scene/matrix.ts";
+import { ellipse, polygon, polyline, rectangle } from "../scene/paths.ts";
+import { BLACK, type Path, solid, WHITE } from "../scene/scene.ts";
+import type { Device } from "./device.ts";
+import { curvesThrough, Fields, partOfEllipse, roundedRectangle } from "./shapes.ts";
+import { brushOf, colorAt, fontAt, type GdiObject, NULL_PEN, patternBrushOf } from "./state.ts";
+import { decodeString } from "./text.ts";
+
+// prettier-ignore
+const EMR = {
+  polyBezier: 2, polygon: 3, polyline: 4, polyBezierTo: 5, polylineTo: 6, polyPolyline: 7, polyPolygon: 8, setWindowExt: 9,
+  setWindowOrg: 10, setViewportExt: 11, setViewportOrg: 12, endOfFile: 14, setMapMode: 17, setPolyFillMode: 19, setRop2: 20,
+  setTextAlign: 22, setTextColor: 24, setBkColor: 25, moveTo: 27, excludeClipRect: 29, intersectClipRect: 30, saveDc: 33,
+  restoreDc: 34, setWorldTransform: 35, modifyWorldTransform: 36, selectObject: 37, createPen: 38, createBrush: 39, ellipse: 42,
+  rectangle: 43, roundRect: 44, arc: 45, chord: 46, pie: 47, lineTo: 54, beginPath: 59, endPath: 60, closeFigure: 61,
+  fillPath: 62, strokeAndFillPath: 63, strokePath: 64, selectClipPath: 67, comment: 70, extSelectClipRgn: 75, bitBlt: 76,
+  stretchBlt: 77, stretchDiBits: 81, createFont: 82, extTextOutA: 83, extTextOutW: 84, polyBezier16: 85, polyPolygon16: 91,
+  createMonoBrush: 93, createPatternBrush: 94, extCreatePen: 95, alphaBlend: 114,
+} as const;
+
+/** Records that draw, and that we do not follow. */
+const UNSUPPORTED = [41, 53, 55, 56, 71, 72, 73, 74, 78, 79, 80, 92, 96, 97, 108, 116, 118];
+/** By mapping mode. */
+const MILLIMETRES_PER_UNIT: Readonly<Record<number, number>> = {
+  2: 0.1,
+  3: 0.01,
+  4: 0.254,
+  5: 0.0254,
+  6: 25.4 / 1440,
+};
+const [TEXT_MODE, COPY_REGION, NO_OPERATION, OPAQUE, GLYPH_INDEXES, PAIRED_ADVANCES] = [
+  1, 5, 11, 2, 0x10, 0x2000,
+];
+const STOCK = 0x80000000;
+const STOCK_OBJECTS: readonly GdiObject[] = [
+  ...[255, 192, 128, 64, 0].map((level) => ({ brush: solid({ r: level, g: level, b: level, a: 255 }) })),
+  { brush: undefined },
+  ...[WHITE, BLACK].map((color) => ({ pen: { style: 0, width: 0, color } })),
+  { pen: { style: NULL_PEN, width: 0, color: BLACK } },
+];
+
+/** Draws a file, and returns the rectangle of the device that is the picture. */
+export function playEmf(file: Buffer, device: Device): Rectangle {
+  const header = new Fields(file, 4);
+  const [frame, pixels, millimetres] = [header.box(24), header.point(72), header.point(80)];
+  const density = { x: pixels.x / millimetres.x, y: pixels.y / millimetres.y };
+  const player = new EmfPlayer(device, density);
+  for (let at = 0; at + 8 <= file.length && file.readUInt32LE(at) !== EMR.endOfFile;) {
+    const end = at + Math.max(file.readUInt32LE(at + 4), 8);
+    player.play(new Fields(file.subarray(at, end), 4));
+    at = end;
+  }
+  // The frame is in hundredths of a millimetre.
+  const [across, down] = [density.x / 100, density.y / 100];
+
+  return { x: frame.x * across, y: frame.y * down, width: frame.width * across, height: frame.height * down };
+}
+
+class EmfPlayer {
+  readonly #device: Device;
+  readonly #density: Point;
+  readonly #objects = new Map<number, GdiObject>(
+    STOCK_OBJECTS.map((object, index) => [STOCK + index, object]),
+  );
+  #path: Path = [];
+
+  constructor(device: Device, density: Point) {
+    this.#device = device;
+    this.#density = density;
+  }
+
+  play(fields: Fields): void {
+    const type = fields.number(0);
+    const isShort = type >= EMR.polyBezier16 && type <= EMR.polyPolygon16;
+    if (isShort || (type >= EMR.polyBezier && type <= EMR.polyPolygon))
+      this.#drawPoints(isShort ? type - EMR.polyBezier16 + EMR.polyBezier : type, fields, isShort);
+    // A header that is not marked as dual says that only the EMF+ records hold the picture.
+    else if (type === EMR.comment)
+      this.#device.isIncomplete ||=
+        fields.record.toString("latin1", 12, 18) === "EMF+\x01\x40" && ((fields.record[18] ?? 0) & 1) === 0;
+    else if (UNSUPPORTED.includes(type)) this.#device.isIncomplete = true;
+    else
+      for (const step of [
+        this.#setState,
+        this.#createObject,
+        this.#drawShape,
+        this.#usePath,
+        this.#drawContent,
+      ])
+        step.call(this, type, fields);
+  }
+
+  #setState(type: number, fields: Fields): void {
+    const { state } = this.#device;
+    const matrix = (): Matrix => {
+      const at = (index: number): number => fields.record.readFloatLE(8 + 4 * index);
+      return [at(0), at(1), at(2), at(3), at(4), at(5)];
+    };
+    if (type === EMR.setWindowExt) state.windowExtent = fields.point(8);
+    else if (type === EMR.setWindowOrg) state.windowOrigin = fields.point(8);
+    else if (type === EMR.setViewportExt) state.viewportExtent = fields.point(8);
+    else if (type === EMR.setViewportOrg) state.viewportOrigin = fields.point(8);
+    else if (type === EMR.setMapMode) state.fixedScale = this.#scaleFor(fields.number(8));
+    else if (type === EMR.setPolyFillMode) state.nonZero = fields.number(8) === 2;
+    else if (type === EMR.setRop2) state.isIdle = fields.number(8) === NO_OPERATION;
+    else if (type === EMR.setTextAlign) state.textAlignment = fields.number(8);
+    else if (type === EMR.setTextColor) state.textColor = colorAt(fields.record, 8);
+    else if (type === EMR.setBkColor) state.backgroundColor = colorAt(fields.record, 8);
+    else if (type === EMR.saveDc) this.#device.save();
+    else if (type === EMR.restoreDc) this.#device.restore(fields.number(8));
+    else if (type === EMR.setWorldTransform) state.world = matrix();
+    else if (type === EMR.modifyWorldTransform)
+      state.world =
+        [IDENTITY, compose(state.world, matrix()), compose(matrix(), state.world)][fields.number(32) - 1] ??
+        matrix();
+    else if (type === EMR.selectObject) Object.assign(state, this.#objects.get(fields.number(8) >>> 0));
+  }
+
+  #scaleFor(mode: number): Point | undefined {
+    const unit = MILLIMETRES_PER_UNIT[mode];
+    if (unit !== undefined) return { x: unit * this.#density.x, y: -unit * this.#density.y };
+    return mode === TEXT_MODE ? { x: 1, y: 1 } : undefined;
+  }
+
+  #createObject(type: number, fields: Fields): void {
+    const { record } = fields;
+    const create = (object: GdiObject): void => void this.#objects.set(fields.number(8), object);
+    if (type === EMR.createPen)
+      create({ pen: { style: fields.number(12), width: fields.number(16), color: colorAt(record, 24) } });
+    else if (type === EMR.extCreatePen)
+      create({
+        pen: {
+          style: fields.number(28),
+          width: fields.number(28) & 0x10000 ? fields.number(32) : 0,
+          color: colorAt(record, 40),
+        },
+      });
+    else if (type === EMR.createBrush) create(brushOf(fields.number(12), colorAt(record, 16)));
+    else if (type === EMR.createFont) create(fontAt(record, 12, 4));
+    else if (type === EMR.createMonoBrush || type === EMR.createPatternBrush)
+      create(patternBrushOf(pixelsAt(fields, 16)));
+  }
+
+  #drawPoints(type: number, fields: Fields, isShort: boolean): void {
+    const device = this.#device;
+    const coordinates = new Fields(fields.record, isShort ? 2 : 4);
+    const count = fields.number(24);
+    if (type === EMR.polyPolyline || type === EMR.polyPolygon) {
+      const isClosed = type === EMR.polyPolygon;
+      device.shape(
+        coordinates
+          .polygons(32 + 4 * count, fields.numbers(32, count))
+          .flatMap(isClosed ? polygon : polyline),
+        isClosed,
+      );
+      return;
+    }
+    const points = coordinates.points(28, count);
+    const end = points.at(-1) ?? device.state.position;
+    if (type === EMR.polygon) device.shape(polygon(points), true);
+    else if (type === EMR.polyline) device.shape(polyline(points), false);
+    else if (type === EMR.polyBezier)
+      device.shape([...polyline(points.slice(0, 1)), ...curvesThrough(points.slice(1))], false);
+    else
+      device.continue(
+        type === EMR.polyBezierTo
+          ? curvesThrough(points)
+          : points.map((point) => ({ type: "lineTo", ...point })),
+        end,
+      );
+  }
+
+  #drawShape(type: number, fields: Fields): void {
+    const device = this.#device;
+    const part = (["arc", "chord", "pie"] as const)[type - EMR.arc];
+    if (part !== undefined)
+      device.shape(partOfEllipse(part, fields.box(8), fields.point(24), fields.point(32)), part !== "arc");
+    else if (type === EMR.ellipse) device.shape(ellipse(fields.box(8)), true);
+    else if (type === EMR.rectangle) device.shape(rectangle(fields.box(8)), true);
+    else if (type === EMR.roundRect) device.shape(roundedRectangle(fields.box(8), fields.point(24)), true);
+    else if (type === EMR.lineTo) device.continue([{ type: "lineTo", ...fields.point(8) }], fields.point(8));
+    else if (type === EMR.moveTo) device.bracket?.push(...device.mapped(polyline([fields.point(8)])));
+    if (type === EMR.moveTo) device.state.position = fields.point(8);
+  }
+
+  #usePath(type: number, fields: Fields): void {
+    const device = this.#device;
+    const select = (path: Path, mode: number): void => {
+      if (mode === COPY_REGION) device.state.clips = [];
+      if (path.length > 0 && (mode === COPY_REGION || mode === 1)) device.clip(path);
+    };
+    if (type === EMR.beginPath) device.bracket = [];
+    else if (type === EMR.closeFigure && device.bracket?.length) device.bracket.push({ type: "close" });
+    else if (type === EMR.endPath) [this.#path, device.bracket] = [device.bracket ?? [], undefined];
+    else if (type >= EMR.fillPath && type <= EMR.strokePath)
+      device.paint(this.#path, type !== EMR.strokePath, type !== EMR.fillPath);
+    else if (type === EMR.selectClipPath) select(this.#path, fields.number(8));
+    else if (type === EMR.intersectClipRect) device.clip(device.mapped(rectangle(fields.box(8))));
+    else if (type === EMR.excludeClipRect) device.excludeFromClip(fields.box(8));
+    else if (type === EMR.extSelectClipRgn) {
+      const corners = fields.number(8) === 0 ? [] : fields.points(48, 2 * fields.number(24));
+      select(
+        corners.flatMap((_, index) => (index % 2 === 0 ? rectangle(fields.box(48 + 8 * index)) : [])),
+        fields.number(12),
+      );
+    }
+  }
+
+  #drawContent(type: number, fields: Fields): void {
+    const device = this.#device;
+    const boxAt = (corner: number, size: number): Rectangle => ({
+      ...fields.point(corner),
+      width: fields.number(size),
+      height: fields.number(size + 4),
+    });
+    if (type === EMR.stretchDiBits) {
+      const [pixels, source] = [pixelsAt(fields, 48), boxAt(32, 40)];
+      device.image(
+        pixels,
+        { ...source, y: pixels.height - source.y - source.height },
+        boxAt(24, 72),
+        fields.number(68),
+      );
+    } else if (type === EMR.bitBlt || type === EMR.stretchBlt || type === EMR.alphaBlend) {
+      const [box, operation] = [boxAt(24, 32), type === EMR.alphaBlend ? 0 : fields.number(40)];
+      if (fields.number(88) === 0) device.fillBy(box, operation);
+      else
+        device.image(
+          pixelsAt(fields, 84, type === EMR.alphaBlend && fields.record[43] === 1),
+          boxAt(44, type === EMR.bitBlt ? 32 : 100),
+          box,
+          operation,
+        );
+    } else if (type === EMR.extTextOutW || type === EMR.extTextOutA) {
+      this.#drawText(fields, type === EMR.extTextOutW);
+    }
+  }
+
+  #drawText(fields: Fields, isWide: boolean): void {
+    const device = this.#device;
+    const [count = 0, start = 0, options = 0] = fields.numbers(44, 3);
+    if (options & OPAQUE) device.fill(fields.box(56), solid(device.state.backgroundColor));
+    // Glyph numbers mean nothing in another font.
+    if (options & GLYPH_INDEXES) device.isIncomplete = true;
+    if (options & GLYPH_INDEXES || count === 0) return;
+    const bytes = fields.record.subarray(start, start + (isWide ? 2 : 1) * count);
+    const step = options & PAIRED_ADVANCES ? 2 : 1;
+    const advances =
+      fields.number(72) === 0
+        ? []
+        : fields.numbers(fields.number(72), step * count).filter((_, index) => index % step === 0);
+    device.text(
+      isWide ? bytes.toString("utf16le") : decodeString(bytes, device.state),
+      fields.point(36),
+      advances,
+    );
+  }
+}
+
+/** @param at Where the record says at which offsets its bitmap's header and rows are. */
+function pixelsAt(fields: Fields, at: number, hasAlpha: boolean = false): Pixels {
+  return decodeDib(
+    fields.record.subarray(fields.number(at)),
+    fields.record.subarray(fields.number(at + 8)),
+    hasAlpha,
+  );
+}

@@ -1,0 +1,91 @@
+import type { PathSegment, Rectangle } from "@deckwright/slides";
+import type { Point } from "../scene/matrix.ts";
+import { arc } from "../scene/paths.ts";
+import { around, centerOf } from "../scene/rectangles.ts";
+
+export function roundedRectangle(box: Rectangle, corner: Point): PathSegment[] {
+  const [width, height] = [Math.min(Math.abs(corner.x), box.width), Math.min(Math.abs(corner.y), box.height)];
+  const [left, top, right, bottom] = [box.x, box.y, box.x + box.width - width, box.y + box.height - height];
+  const corners = [
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+    { x: left, y: top },
+    { x: right, y: top },
+  ];
+  return [
+    ...corners.flatMap((at, index) =>
+      arc({ ...at, width, height }, 90 * index, 90, index === 0 ? "moveTo" : "lineTo"),
+    ),
+    { type: "close" },
+  ];
+}
+
+/** The part of an ellipse that runs anticlockwise between the rays through two points. */
+export function partOfEllipse(
+  kind: "arc" | "chord" | "pie",
+  box: Rectangle,
+  from: Point,
+  to: Point,
+): PathSegment[] {
+  const center = centerOf(box);
+  const angleOf = ({ x, y }: Point): number =>
+    (Math.atan2((y - center.y) * box.width, (x - center.x) * box.height) * 180) / Math.PI;
+  const path = arc(box, angleOf(from), -((angleOf(from) - angleOf(to) + 360) % 360 || 360), "moveTo");
+  return kind === "arc"
+    ? path
+    : [...path, ...(kind === "pie" ? [{ type: "lineTo", ...center } as const] : []), { type: "close" }];
+}
+
+/** Each three points are a curve. */
+export function curvesThrough(points: readonly Point[]): PathSegment[] {
+  return points.flatMap((end, index) => {
+    const [first, second] = [points[index - 2], points[index - 1]];
+    return index % 3 === 2 && first && second
+      ? { type: "cubicTo", x1: first.x, y1: first.y, x2: second.x, y2: second.y, ...end }
+      : [];
+  });
+}
+
+/** Reads numbers, points and rectangles of one size from a record. Reading past its end throws. */
+export class Fields {
+  readonly record: Buffer;
+  readonly #size: 2 | 4;
+
+  constructor(record: Buffer, size: 2 | 4) {
+    this.record = record;
+    this.#size = size;
+  }
+
+  number(at: number): number {
+    return this.record.readIntLE(at, this.#size);
+  }
+
+  numbers(at: number, count: number): number[] {
+    if (count < 0 || at + count * this.#size > this.record.length)
+      throw new RangeError("A record is cut short");
+    return Array.from({ length: count }, (_, index) => this.number(at + index * this.#size));
+  }
+
+  point(at: number): Point {
+    return { x: this.number(at), y: this.number(at + this.#size) };
+  }
+
+  points(at: number, count: number): Point[] {
+    return this.numbers(at, 2 * count).flatMap((x, index, all) =>
+      index % 2 === 0 ? { x, y: all[index + 1] ?? 0 } : [],
+    );
+  }
+
+  /** Stored as two corners. */
+  box(at: number): Rectangle {
+    return around(this.points(at, 2));
+  }
+
+  /** The points of several polygons, one after the other. */
+  polygons(at: number, counts: readonly number[]): Point[][] {
+    let next = at;
+    return counts.map((count) =>
+      this.points((next += 2 * count * this.#size) - 2 * count * this.#size, count),
+    );
+  }
+}

@@ -1,0 +1,159 @@
+import type { Rectangle } from "@deckwright/slides";
+import type { Face } from "../fonts/face.ts";
+import type { Bitmap } from "../images/bitmap.ts";
+import { nodesToPixels } from "../png/rasterize.ts";
+import { boundsOfNode, reachOf } from "../scene/bounds.ts";
+import { compose, IDENTITY, invert, type Matrix, onto, scaleOf } from "../scene/matrix.ts";
+import { clamp, decimal, decimals, factors } from "../scene/numbers.ts";
+import { boxAfter, intersection } from "../scene/rectangles.ts";
+import {
+  type EffectNode,
+  type GroupNode,
+  type Link,
+  outlineOfText,
+  type Paint,
+  type PathNode,
+  type SceneNode,
+  type TextNode,
+} from "../scene/scene.ts";
+import type { PdfFont } from "./fonts.ts";
+import { addOpacityMask, shadingOf } from "./gradients.ts";
+import { addPixels } from "./images.ts";
+import { addObject, type Document, type Reference } from "./objects.ts";
+import { glyphOperators, pathOperators, strokeOperators } from "./operators.ts";
+
+/** What the pages of a file share. */
+export interface Assets {
+  readonly document: Document;
+  fontFor(face: Face): PdfFont;
+  imageFor(bitmap: Bitmap): Reference;
+}
+
+type Category = "Font" | "XObject" | "Pattern" | "ExtGState";
+
+/** How finely effects are drawn. A wide blur needs fewer pixels. */
+const PIXELS_PER_POINT = 2;
+const LONGEST_EFFECT_SIDE = 2400;
+const [FILLED, STROKED, FILLED_AND_STROKED, INVISIBLE] = [0, 1, 2, 3];
+
+/** One content stream: a page or a tile. */
+export class Canvas {
+  readonly resources: Partial<Record<Category, Record<string, object>>> = {};
+  /** With their boxes in the stream's own coordinates. */
+  readonly links: { readonly link: Link; readonly box: Rectangle }[] = [];
+  readonly #assets: Assets;
+  readonly #area: Rectangle;
+  readonly #names = new Map<object | string, string>();
+
+  constructor(assets: Assets, area: Rectangle) {
+    this.#assets = assets;
+    this.#area = area;
+  }
+
+  /** @param matrix What is in force: patterns and links do not follow it by themselves. */
+  draw(nodes: readonly SceneNode[], matrix: Matrix): string {
+    return nodes.map((node) => `q ${this.#node(node, matrix)} Q\n`).join("");
+  }
+
+  #node(node: SceneNode, matrix: Matrix): string {
+    switch (node.kind) {
+      case "path": {
+        if (node.path.length === 0) return "";
+        const operator =
+          node.fill === undefined ? "S" : (node.stroke ? "B" : "f") + (node.nonZero === true ? "" : "*");
+        return (node.fill ?? node.stroke)
+          ? `${this.#paints(node, matrix)} ${pathOperators(node.path)} ${operator}`
+          : "";
+      }
+      case "text":
+        return this.#text(node, matrix);
+      case "image":
+        return `${this.#opacity("ca", node.opacity ?? 1)} ${this.#place(this.#assets.imageFor(node.bitmap), node.box)}`;
+      case "group":
+        return this.#group(node, matrix);
+      case "effect":
+        return this.#effect(node, matrix);
+    }
+  }
+
+  #group(node: GroupNode, outer: Matrix): string {
+    const { transform, clip, link, children } = node;
+    const matrix = compose(outer, transform ?? IDENTITY);
+    if (invert(matrix) === undefined || clip?.length === 0) return "";
+    if (link !== undefined) this.links.push({ link, box: boxAfter(outer, boundsOfNode(node)) });
+    return `${transform ? `${factors(transform)} cm ` : ""}${clip ? `${pathOperators(clip)} W* n ` : ""}${this.draw(children, matrix)}`;
+  }
+
+  #text(node: TextNode, matrix: Matrix): string {
+    const { face, size, fill } = node;
+    const font = this.#assets.fontFor(face);
+    const stroke = outlineOfText(node);
+    const mode = stroke ? (fill ? FILLED_AND_STROKED : STROKED) : fill ? FILLED : INVISIBLE;
+    return `${this.#paints({ ...node, stroke }, matrix)} BT ${this.#name("Font", font.reference)} ${decimal(size)} Tf ${mode} Tr ${glyphOperators(node, font)} ET`;
+  }
+
+  /** PDF has no blur, so an effect is a picture. */
+  #effect(node: EffectNode, matrix: Matrix): string {
+    const back = invert(matrix);
+    const box = back && intersection(boundsOfNode(node), boxAfter(back, this.#area));
+    if (box === undefined) return "";
+    const { effect } = node;
+    const detail =
+      effect.type === "silhouette" ? clamp(12 / reachOf(effect), 0.5, PIXELS_PER_POINT) : PIXELS_PER_POINT;
+    const pixels = (length: number): number =>
+      clamp(Math.ceil(length * detail * scaleOf(matrix)), 1, LONGEST_EFFECT_SIDE);
+    const picture = nodesToPixels([node], box, { width: pixels(box.width), height: pixels(box.height) });
+    return this.#place(addPixels(this.#assets.document, picture), box);
+  }
+
+  #place(image: Reference, box: Rectangle): string {
+    return `${factors(compose(onto(box), [1, 0, 0, -1, 0, 1]))} cm ${this.#name("XObject", image)} Do`;
+  }
+
+  #paints(node: PathNode | TextNode, matrix: Matrix): string {
+    const { fill, stroke } = node;
+    const set = (paint: Paint, isStroke: boolean): string => {
+      const operator = (name: string): string => (isStroke ? name.toUpperCase() : name);
+      if (paint.kind === "color") {
+        const { r, g, b, a } = paint.color;
+        return `${decimals([r / 255, g / 255, b / 255], 10_000)} ${operator("rg")} ${this.#opacity(operator("ca"), a / 255)}`;
+      }
+      const isTranslucent = paint.kind !== "tile" && paint.stops.some(({ color }) => color.a < 255);
+      const mask = isTranslucent
+        ? `${this.#name("ExtGState", addOpacityMask(this.#assets.document, paint, boundsOfNode(node)))} gs `
+        : "";
+      return `${mask}/Pattern ${operator("cs")} ${this.#name("Pattern", this.#pattern(paint, matrix))} ${operator("scn")}`;
+    };
+    return `${fill ? set(fill, false) : ""} ${stroke ? `${set(stroke.paint, true)} ${strokeOperators(stroke)}` : ""}`;
+  }
+
+  #pattern(paint: Exclude<Paint, { kind: "color" }>, outer: Matrix): Reference {
+    const { document } = this.#assets;
+    const placement = { Type: "Pattern", Matrix: compose(outer, paint.transform) };
+    if (paint.kind !== "tile")
+      return addObject(document, { ...placement, PatternType: 2, Shading: shadingOf(paint, "color") });
+    const { width, height } = paint;
+    const tile = new Canvas(this.#assets, { x: 0, y: 0, width, height });
+    const content = tile.draw(paint.children, IDENTITY);
+    const tiling = {
+      PatternType: 1,
+      PaintType: 1,
+      TilingType: 1,
+      BBox: [0, 0, width, height],
+      XStep: width,
+      YStep: height,
+    };
+    return addObject(document, { ...placement, ...tiling, Resources: tile.resources }, content);
+  }
+
+  #opacity(key: string, opacity: number): string {
+    return opacity >= 1 ? "" : `${this.#name("ExtGState", { [key]: opacity }, key + decimal(opacity))} gs`;
+  }
+
+  #name(category: Category, resource: object, key: object | string = resource): string {
+    const name = this.#names.get(key) ?? `R${this.#names.size}`;
+    this.#names.set(key, name);
+    (this.resources[category] ??= {})[name] = resource;
+    return `/${name}`;
+  }
+}

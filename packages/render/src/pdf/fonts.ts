@@ -1,0 +1,100 @@
+import { crc32 } from "node:zlib";
+import type { Subset } from "fontkit";
+import type { Face, Glyph } from "../fonts/face.ts";
+import { addObject, type Document, type Reference } from "./objects.ts";
+
+/** PDF measures glyphs in thousandths of an em. */
+export const EM = 1000;
+const SYMBOLIC = 4;
+const MOST_ENTRIES_IN_A_BLOCK = 100;
+
+const hex = (code: number): string => code.toString(16).padStart(4, "0");
+
+/** The glyphs of a face that a file uses, which are embedded at its end. */
+export class PdfFont {
+  readonly reference: Reference;
+  readonly #document: Document;
+  readonly #face: Face;
+  readonly #subset: Subset;
+  readonly #used = new Map<number, Glyph>();
+  readonly #dictionary: Record<string, unknown> = { Type: "Font", Subtype: "Type0", Encoding: "Identity-H" };
+
+  constructor(document: Document, face: Face) {
+    this.#document = document;
+    this.#face = face;
+    this.#subset = face.font.createSubset();
+    this.reference = document.ref(this.#dictionary);
+  }
+
+  /** A glyph's code in a string, in hexadecimal. */
+  encode(glyph: Glyph): string {
+    const code = this.#subset.includeGlyph(glyph.id);
+    if (!this.#used.has(code)) this.#used.set(code, glyph);
+    return hex(code);
+  }
+
+  finish(): void {
+    const { font } = this.#face;
+    const scaled = (value: number): number => (value * EM) / font.unitsPerEm || 0;
+    const program = this.#subset.encode();
+    const isCompact = "CFF " in font;
+    const name = `${subsetTagOf(program)}+${font.postscriptName?.replace(/[^\w-]/g, "") ?? "Font"}`;
+    const descriptor = addObject(this.#document, {
+      Type: "FontDescriptor",
+      FontName: name,
+      Flags: SYMBOLIC,
+      FontBBox: [font.bbox.minX, font.bbox.minY, font.bbox.maxX, font.bbox.maxY].map(scaled),
+      ItalicAngle: font.italicAngle,
+      Ascent: scaled(font.ascent),
+      Descent: scaled(font.descent),
+      CapHeight: scaled(font.capHeight || font.ascent),
+      StemV: 0,
+      [isCompact ? "FontFile3" : "FontFile2"]: addObject(
+        this.#document,
+        isCompact ? { Subtype: "CIDFontType0C" } : { Length1: program.length },
+        program,
+      ),
+    });
+    const descendant = addObject(this.#document, {
+      Type: "Font",
+      BaseFont: name,
+      ...(isCompact ? { Subtype: "CIDFontType0" } : { Subtype: "CIDFontType2", CIDToGIDMap: "Identity" }),
+      CIDSystemInfo: { Registry: new String("Adobe"), Ordering: new String("Identity"), Supplement: 0 },
+      FontDescriptor: descriptor,
+      W: [...this.#used].flatMap(([code, { id }]) => [code, [EM * this.#face.advanceOf(id)]]),
+    });
+    Object.assign(this.#dictionary, {
+      BaseFont: name,
+      DescendantFonts: [descendant],
+      ToUnicode: addObject(this.#document, {}, this.#characterMap()),
+    });
+    this.reference.end(undefined);
+  }
+
+  /** What lets a reader copy and search the text. */
+  #characterMap(): string {
+    const entries = [...this.#used].flatMap(([code, { text }]) =>
+      text === "" ? [] : `<${hex(code)}><${Buffer.from(text, "utf16le").swap16().toString("hex")}>`,
+    );
+    const blocks = [];
+    while (entries.length > 0) {
+      const block = entries.splice(0, MOST_ENTRIES_IN_A_BLOCK);
+      blocks.push(`${block.length} beginbfchar`, ...block, "endbfchar");
+    }
+    return [
+      "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
+      "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def",
+      "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
+      "1 begincodespacerange <0000><ffff> endcodespacerange",
+      ...blocks,
+      "endcmap CMapName currentdict /CMap defineresource pop end end",
+    ].join("\n");
+  }
+}
+
+/** Six capitals that tell this subset from others of the same font. */
+function subsetTagOf(program: Uint8Array): string {
+  return Array.from(crc32(program).toString(26).padStart(6, "0").slice(-6), (digit) =>
+    String.fromCharCode(65 + parseInt(digit, 26)),
+  ).join("");
+}

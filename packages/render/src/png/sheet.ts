@@ -1,0 +1,68 @@
+import type { Slide } from "@deckwright/slides";
+import { encodePng } from "../images/png.ts";
+import { SlideLayouter } from "../layout/slide.ts";
+import { checkPixels } from "../limits.ts";
+import type { SheetOptions } from "../options.ts";
+import { translation } from "../scene/matrix.ts";
+import { rectangle } from "../scene/paths.ts";
+import { sized } from "../scene/rectangles.ts";
+import { type Scene, type SceneNode, solid, transformed } from "../scene/scene.ts";
+import type { PixelSize } from "../svg/document.ts";
+import { layOutLabel } from "../text/label.ts";
+import { nodesToPixels, sceneToPng } from "./rasterize.ts";
+
+const COLUMN_WIDTH = 400;
+const MOST_COLUMNS = 6;
+/** In column widths. */
+const [GAP, CAPTION] = [0.04, 0.06];
+const PAPER = { r: 226, g: 229, b: 233, a: 255 };
+const INK = { r: 70, g: 76, b: 84, a: 255 };
+
+/** Slides in a numbered grid. Each becomes a small picture as it comes, so a long deck needs little memory. */
+export class ContactSheet {
+  /** Nothing is written before the end. */
+  readonly size: number = 0;
+  readonly #layouter: SlideLayouter;
+  readonly #columns: number;
+  readonly #sheet: PixelSize;
+  readonly #cell: PixelSize;
+  readonly #picture: PixelSize;
+  readonly #gap: number;
+  readonly #cells: SceneNode[][] = [];
+
+  constructor(slide: PixelSize, count: number, options: SheetOptions) {
+    const square = Math.ceil(Math.sqrt((count * slide.height) / slide.width));
+    const { columns = Math.min(Math.max(square, 1), MOST_COLUMNS), width = columns * COLUMN_WIDTH } = options;
+    const gap = Math.round((GAP * width) / columns);
+    const pitch = Math.floor((width - gap) / columns);
+    const [across, down] = [pitch - gap, Math.round(((pitch - gap) * slide.height) / slide.width)];
+    this.#layouter = new SlideLayouter(options);
+    this.#columns = columns;
+    this.#gap = gap;
+    this.#picture = { width: Math.max(across, 1), height: Math.max(down, 1) };
+    this.#cell = { width: pitch, height: this.#picture.height + Math.round(CAPTION * pitch) + gap };
+    this.#sheet = { width, height: gap + this.#cell.height * Math.max(Math.ceil(count / columns), 1) };
+    checkPixels(this.#sheet);
+  }
+
+  add(slide: Slide, scene: Scene): void {
+    const [index, box] = [this.#cells.length, sized(this.#picture)];
+    const bitmap = encodePng(nodesToPixels(scene.children, sized(scene), this.#picture));
+    const style = { fontName: "Arial", size: 0.6 * CAPTION * this.#cell.width, color: INK };
+    const number = layOutLabel(String(slide.slideNumber), style, this.#layouter.contextFor(slide));
+    const corner = translation(
+      this.#gap + this.#cell.width * (index % this.#columns),
+      this.#gap + this.#cell.height * Math.floor(index / this.#columns),
+    );
+    const caption = transformed(
+      translation((box.width - number.width) / 2, box.height + number.height / 3),
+      number.nodes,
+    );
+    this.#cells.push(transformed(corner, [{ kind: "image", bitmap, box }, ...caption]));
+  }
+
+  finish(): Promise<Buffer> {
+    const paper: SceneNode = { kind: "path", path: rectangle(sized(this.#sheet)), fill: solid(PAPER) };
+    return sceneToPng({ ...this.#sheet, children: [paper, ...this.#cells.flat()] }, this.#sheet);
+  }
+}
