@@ -9,6 +9,7 @@ import { removeLooseEnds, removeNode } from "./pruning.ts";
 import { childNodesOf, commonOf, NodeIds, startAfter, startConditionsOf } from "./time-nodes.ts";
 
 const { ON_CLICK, WITH_PREVIOUS, AFTER_PREVIOUS } = EffectTriggerType;
+const TRIGGERS = Object.values(EffectTriggerType);
 
 export interface Cue {
   readonly effect: XmlElement;
@@ -48,7 +49,7 @@ function membersOf(node: XmlElement): XmlElement[] {
 
 function statedTrigger(effect: XmlElement): EffectTriggerType | undefined {
   const nodeType = commonOf(effect)?.getAttribute("nodeType");
-  return Object.values(EffectTriggerType).find((trigger) => trigger === nodeType);
+  return TRIGGERS.find((trigger) => trigger === nodeType);
 }
 
 /**
@@ -78,7 +79,8 @@ export function writeCues(sequence: XmlElement, cues: readonly Cue[]): void {
   for (const node of [...removed, ...list.children().filter((group) => !current.has(group))])
     if (!node.isDiscarded) deleteElement(node);
   removeLooseEnds(timing, removed);
-  new NodeIds(timing).fill(sequence);
+  const ids = new NodeIds(timing);
+  for (const group of groups) if (!old.has(group)) ids.fill(group);
 }
 
 function isUnchanged(click: readonly Cue[], old: readonly Cue[]): boolean {

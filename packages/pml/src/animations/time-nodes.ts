@@ -38,7 +38,13 @@ export function mainSequenceOf(timing: XmlElement | undefined): XmlElement | und
 
 /** The `p:spTgt` that says what an effect animates. */
 export function targetOf(effect: XmlElement): XmlElement | undefined {
-  return effect.descendants("p:spTgt").find((target) => target.parent?.parent?.name !== "p:cond");
+  for (let child = effect.child(); child !== undefined; child = child.nextElement()) {
+    if (child.name === "p:spTgt") return child;
+    // A condition names the shape that it waits for.
+    const target = child.name === "p:cond" ? undefined : targetOf(child);
+    if (target !== undefined) return target;
+  }
+  return undefined;
 }
 
 export interface ParagraphRange {

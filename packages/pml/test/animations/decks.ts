@@ -58,12 +58,21 @@ export function timing(nodes) {
 
 /** The saved main sequence, read with XPath. Each click is a list of steps: "start time: ids of shapes". */
 export function clicksIn(bytes, root = "") {
-  const each = (path) => select(bytes, SLIDE, path).map((_, index) => `(${path})[${index + 1}]`);
   const inner = "/p:childTnLst/p:par/p:cTn";
-  return each(root + MAIN + inner).map((group) =>
-    each(group + inner).map((step) => {
-      const shapes = each(step + inner).map((effect) => select(bytes, SLIDE, `${effect}//p:spTgt/@spid`)[0]);
-      return `${select(bytes, SLIDE, `${step}/p:stCondLst/p:cond/@delay`)[0]}: ${shapes.join(" ")}`;
-    }),
+  const [group, delay] = [root + MAIN + inner, "/p:stCondLst/p:cond[1]/@delay"];
+  const step = group + inner;
+  // In document order: "indefinite" opens a click, and "hold" a step.
+  const paths = [
+    group + delay,
+    `${step}/@fill`,
+    step + delay,
+    `${step}${inner}/descendant::p:spTgt[1]/@spid`,
+  ];
+  const clicks = select(bytes, SLIDE, paths.join("|")).join(" ").split("indefinite").slice(1);
+  return clicks.map((each) =>
+    each
+      .split("hold")
+      .slice(1)
+      .map((words) => words.trim().replace(" ", ": ")),
   );
 }

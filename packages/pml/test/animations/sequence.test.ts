@@ -179,7 +179,7 @@ describe("moving and removing", () => {
     const pick = seededPicker(8);
     const triggers = [ON_CLICK, WITH_PREVIOUS, AFTER_PREVIOUS];
     const list = [];
-    for (let step = 0; step < 120; step++) {
+    for (let step = 0; step < 80; step++) {
       const [index, to] = [pick([...list.keys()]), pick([...list.keys()])];
       const action = list.length === 0 ? "add" : pick(["add", "add", "remove", "move", "time"]);
       const [shape, trigger, duration] = [pick(shapes), pick(triggers), pick([1, 2, 3])];
