@@ -2,7 +2,7 @@
 // registry and some minutes, so it is no part of `pnpm test`. Name trials to run only those.
 
 import assert from "node:assert/strict";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { pagePaths, snippetsOf } from "../manual/pages.ts";
@@ -17,12 +17,15 @@ const { version } = manifestOf("packages/cli");
 const TRIALS: Readonly<Record<string, (scratch: string) => Promise<void>>> = {
   async tarballs(scratch) {
     run(ROOT, `pnpm -r --filter "./packages/*" pack --pack-destination "${scratch}"`);
+    // With no install script, nothing can call a compiler.
     const tarballs = (names: readonly string[]): string =>
-      names.map((name) => `"${join(scratch, `deckwright-${name}-${version}.tgz`)}"`).join(" ");
+      [
+        "--ignore-scripts",
+        ...names.map((name) => `"${join(scratch, `deckwright-${name}-${version}.tgz`)}"`),
+      ].join(" ");
 
     for (const names of [["opc"], ["dml", "opc"]]) {
-      // With no install script, nothing can call a compiler.
-      const project = await install(join(scratch, names.join("-")), `${tarballs(names)} --ignore-scripts`);
+      const project = await install(join(scratch, names.join("-")), tarballs(names));
       assert.deepEqual(readdirSync(join(project, "node_modules/@deckwright")), names);
       await useLibraries(project, names, (name) => `@deckwright/${name}`);
     }
@@ -101,10 +104,16 @@ function useCommand(project: string): void {
   deckwright("fill template.pptx data.json -o Q3.pptx");
   deckwright("merge Q1.pptx Q2.pptx Q3.pptx -o year.pptx");
   assert.match(deckwright("text year.pptx"), /Results for Q1.*Results for Q2.*Results for Q3/s);
-  assert.equal(deckwright("validate year.pptx"), "year.pptx: valid\n");
-  if (existsSync(join(project, "node_modules/libxmljs2/build")))
-    assert.match(deckwright('query deck.pptx "//a:t/text()"'), /Revenue up 12%/);
-  else console.log("  libxmljs2 could not be built here, so query was not tried");
+  assert.equal(deckwright('validate "y*.pptx"'), "year.pptx: valid\n");
+  for (const output of ["year.pdf", "year.png --sheet"]) deckwright(`render year.pptx -o ${output}`);
+  assert.equal(readFileSync(join(project, "year.pdf"), "latin1").slice(0, 5), "%PDF-");
+  assert.equal(readFileSync(join(project, "year.png"), "latin1").slice(1, 4), "PNG");
+
+  const query = (): string => deckwright('query deck.pptx "//a:t/text()"');
+  const hasLibxml = existsSync(join(project, "node_modules/libxmljs2/build"));
+  console.log(`  libxmljs2 is ${hasLibxml ? "built" : "not built"}`);
+  if (hasLibxml) assert.match(query(), /Revenue up 12%/);
+  else assert.throws(query, /npm install libxmljs2/);
 }
 
 const chosen = process.argv.slice(2);
