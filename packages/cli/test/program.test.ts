@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { link } from "node:fs/promises";
 import { join } from "node:path";
 import { zip } from "@deckwright/tools/testing";
@@ -15,13 +16,28 @@ const AS_TERMINAL = `
 test("the help lists every command, and each has examples of its own", async () => {
   const { code, stdout } = await (await folderWith({})).run("--help");
   expect(code).toBe(0);
-  for (const name of "inspect text media props replace fill merge pick validate repair query".split(" "))
+  for (const name of "inspect text media props replace fill merge pick validate repair render query".split(
+    " ",
+  ))
     expect(stdout).toMatch(new RegExp(`^  ${name} `, "m"));
   for (const command of createProgram().commands) {
     let help = "";
     command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
     expect(help).toMatch(new RegExp(`Examples:\n  # .+\n  deckwright ${command.name()} `));
   }
+});
+
+test("the manual has a section for each command, and names each option", () => {
+  const manual = readFileSync(new URL("../../../docs/cli.md", import.meta.url), "utf8");
+  const sections = new Map(manual.split(/^## /m).map((text) => [text.split("\n")[0], text]));
+  const missing = createProgram().commands.flatMap((command) => {
+    const text = `${sections.get(command.name())} ${sections.get("What all commands share")}`;
+    const flags = command.options.map(({ short, long }) => (short === "-o" ? short : long));
+    return [`${command.name()}\n`, ...flags]
+      .filter((word) => !text.includes(word))
+      .map((word) => `${command.name()} ${word}`);
+  });
+  expect(missing).toEqual([]);
 });
 
 test.each([
@@ -77,9 +93,9 @@ test("a terminal gets colour, and never a deck", async () => {
   expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
 });
 
-test("a command that does not need them works without the pool, the parsers and libxmljs2", async () => {
+test("a command that does not need them works without the pool, the parsers, the renderer and libxmljs2", async () => {
   const hook = `export const resolve = (name, context, next) =>
-    /^(libxmljs2|piscina|csv-parse|jsonc-parser|@deckwright.render)/.test(name) ? Promise.reject(new Error(name)) : next(name, context)`;
+    /^(libxmljs2|piscina|csv-parse|jsonc-parser|tinyglobby|fontkit|pdfkit|@resvg)/.test(name) ? Promise.reject(new Error(name)) : next(name, context)`;
   const preload = `import { register } from "node:module"; register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});`;
   const folder = await folderWith({ "deck.pptx": deck });
   expect(await folder.run("validate deck.pptx", { preload })).toMatchObject({
