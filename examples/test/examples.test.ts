@@ -39,8 +39,29 @@ const EXPECTATIONS = {
   demo: {
     file: "out/demo.pptx",
     check({ pres, printed }) {
-      expect(pres.slides[0].title.textFrame.text).toBe("Island Ferries: summer timetable");
-      expect(printed[0]).toMatch(/^Wrote 2 slides to .*demo\.pptx$/);
+      expect(printed[0]).toMatch(/^Wrote 12 slides to .*demo\.pptx$/);
+      expect(pres.validate()).toEqual([]);
+      expect(pres.toMarkdown()).not.toMatch(/\{\{|Draft/);
+      expect([...pres.sections].map(({ name, slides }) => `${name} ${slides.length}`)).toEqual([
+        "Opening 2",
+        "Results 5",
+        "Plans 4",
+        "Decisions 1",
+      ]);
+      expect(
+        [...pres.slides[1].shapes.descendants()].flatMap(
+          ({ hyperlinkClick }) => hyperlinkClick?.slide.slideNumber ?? [],
+        ),
+      ).toEqual([3, 3, 8, 8, 12, 12]);
+      const kinds = [...pres.slides].flatMap(({ shapes }) => shapes.descendants()).map(({ kind }) => kind);
+      expect(new Set(kinds)).toEqual(
+        new Set(["autoShape", "picture", "group", "chart", "table", "connector"]),
+      );
+      expect(pres.slides[6].placeholders.findByIndex(1).data.series[0].values).toEqual([
+        9, 16, 27, 43, 39, 19, 9,
+      ]);
+      expect(pres.slides[11].timeline.mainSequence).toHaveLength(3);
+      expect(pres.masters).toHaveLength(1);
     },
   },
 
