@@ -1,5 +1,5 @@
 import { PointF } from "@deckwright/dml";
-import { createElement, DeckwrightError, type XmlElement } from "@deckwright/opc";
+import { createElement, DeckwrightError, type Part, type XmlElement } from "@deckwright/opc";
 import {
   checkBoolean,
   Extension,
@@ -34,9 +34,19 @@ function lastNumberOf(author: XmlElement): number {
   counted.add(author);
   return parts
     .filter(({ contentType }) => contentType === LEGACY_COMMENTS.contentType)
-    .flatMap(({ xml }) => xml.children("p:cm"))
+    .flatMap(readableComments)
     .filter((comment) => comment.getAttribute("authorId") === author.getAttribute("id"))
     .reduce((last, comment) => Math.max(last, numberIn(comment, "idx")), numberIn(author, "lastIdx"));
+}
+
+/** Another slide's damaged comments must not stop a new one. */
+function readableComments(part: Part): XmlElement[] {
+  try {
+    return part.xml.children("p:cm");
+  } catch (error) {
+    if (error instanceof DeckwrightError) return [];
+    throw error;
+  }
 }
 
 /** Makes a comment an author's next. */
@@ -64,12 +74,12 @@ export const legacyComments: CommentFormat = {
   elementsIn: (part) => part.xml.children("p:cm"),
 
   add({ part }, author, successor) {
-    const list =
+    const { xml: list } =
       relatedPart(part, LEGACY_COMMENTS) ??
       addRelatedPart(part, LEGACY_COMMENTS, withNamespaces(createElement("p:cmLst"), "p"));
     const comment = createElement("p:cm");
     assign(comment, author);
-    return insertChildBefore(list.xml, comment, successor?.parent === list.xml ? successor : undefined);
+    return insertChildBefore(list, comment, successor?.parent === list ? successor : undefined);
   },
 
   remove(comment) {

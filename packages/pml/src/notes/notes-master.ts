@@ -21,12 +21,21 @@ export class MasterNotesSlide extends BaseSlide {
 /** The presentation's notes master: the one it has, or else what `create` gives, or else a plain one. */
 export function ensureNotesMaster(presentation: PresentationDocument, create?: () => Part): Part {
   const { part: main, slot } = presentation;
-  const master = relatedPart(main, NOTES_MASTER) ?? create?.() ?? addPlainMaster(presentation);
+  const master =
+    relatedPart(main, NOTES_MASTER) ??
+    unlistedMaster(presentation) ??
+    create?.() ??
+    addPlainMaster(presentation);
   const { id } = main.relationships.add(NOTES_MASTER.relationship, master);
   const list = slot.child("p:notesMasterIdLst");
   if (list.element?.child()?.getAttribute("r:id") !== id)
     list.insert(createElement("p:notesMasterId", { "r:id": id }));
   return master;
+}
+
+/** Some writers relate the master to the notes pages only. */
+function unlistedMaster({ package: file }: PresentationDocument): Part | undefined {
+  return file.parts.find(({ contentType }) => contentType === NOTES_MASTER.contentType);
 }
 
 function addPlainMaster({ part, notesSize, slideSize }: PresentationDocument): Part {

@@ -76,6 +76,13 @@ export class PresentationDocument {
     return slotOf(this.element);
   }
 
+  /** @internal Masters, layouts and slides, parsed, so that a damaged one fails before any is changed. */
+  readAllSlides(): BaseSlide[] {
+    const all = [...this.masters, ...this.layoutSlides, ...this.slides];
+    for (const slide of all) for (const { shapes } of slide.lineage) shapes.items();
+    return all;
+  }
+
   /** @internal Brings what the file states twice in step with the edits. An unedited deck stays as it is. */
   settle(): void {
     for (const { view } of this.package.allParts) if (view instanceof BaseSlide) view.settle();

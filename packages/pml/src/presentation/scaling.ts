@@ -109,19 +109,19 @@ export function framedParts(slide: Part): Part[] {
     .flatMap(({ targetPart }) => (targetPart?.isXml === true ? targetPart : []));
 }
 
-export function scalePresentation(presentation: PresentationDocument, scale: Scale): void {
-  const { masters, layoutSlides, slides, element } = presentation;
-  const parts = [...masters, ...layoutSlides, ...slides].flatMap(({ part }) => [part, ...framedParts(part)]);
-  for (const root of new Set([element.child("p:defaultTextStyle"), ...parts.map(({ xml }) => xml)])) {
-    if (root !== undefined) scaleElement(root, scale);
-  }
-  // Replies may share the position of their thread, so all are read before any is moved.
-  const comments = slides.toArray().flatMap((slide) => slide.getSlideComments());
-  for (const [comment, old] of comments.map((each) => [each, each.position] as const)) {
-    if (old !== undefined)
-      comment.format.setPosition(
-        comment.element,
-        new PointF(old.x * scale.factor + scale.x, old.y * scale.factor + scale.y),
-      );
-  }
+/** Reads all that a new slide size scales, so that a damaged part fails first, and returns what scales it. */
+export function prepareScaling(presentation: PresentationDocument): (scale: Scale) => void {
+  const parts = presentation.readAllSlides().flatMap(({ part }) => [part, ...framedParts(part)]);
+  const roots = new Set([presentation.element.child("p:defaultTextStyle"), ...parts.map(({ xml }) => xml)]);
+  const comments = presentation.slides
+    .toArray()
+    .flatMap((slide) => slide.getSlideComments())
+    .map(({ element, format, position }) => ({ element, format, position }));
+  return (scale) => {
+    const { factor, x, y } = scale;
+    for (const root of roots) if (root !== undefined) scaleElement(root, scale);
+    for (const { element, format, position } of comments)
+      if (position !== undefined)
+        format.setPosition(element, new PointF(position.x * factor + x, position.y * factor + y));
+  };
 }

@@ -1,7 +1,7 @@
 import { SizeF } from "@deckwright/dml";
 import { checkInstance, checkOneOf, points, type Slot } from "@deckwright/opc/internal";
 import type { PresentationDocument } from "./document.ts";
-import { fitScale, scalePresentation } from "./scaling.ts";
+import { fitScale, prepareScaling } from "./scaling.ts";
 
 /** What becomes of the content when slides change their size. It always keeps its proportions. */
 export const SlideSizeScaleType = {
@@ -51,13 +51,14 @@ export class SlideSize {
     checkOneOf("scaleType", scaleType, Object.values(SlideSizeScaleType));
     const old = this.size;
     const slot = this.#presentation.slot.child("p:sldSz");
+    const scale =
+      scaleType === SlideSizeScaleType.DO_NOT_SCALE ? undefined : prepareScaling(this.#presentation);
     writeSize(slot, width, height);
     const { size } = this;
     if (size.width === old.width && size.height === old.height) return;
     // The name of the old size, such as `screen4x3`, no longer holds.
     slot.ensure().setAttribute("type", undefined);
-    if (scaleType === SlideSizeScaleType.DO_NOT_SCALE) return;
-    scalePresentation(this.#presentation, fitScale(old, size, scaleType === SlideSizeScaleType.MAXIMIZE));
+    scale?.(fitScale(old, size, scaleType === SlideSizeScaleType.MAXIMIZE));
   }
 }
 

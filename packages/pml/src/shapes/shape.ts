@@ -136,7 +136,7 @@ export abstract class Shape extends ElementView {
   }
 
   set x(x: number) {
-    this.frame = (this.#shownFrame ?? NOWHERE).clone({ x });
+    this.#changeFrame({ x });
   }
 
   get y(): number | undefined {
@@ -144,7 +144,7 @@ export abstract class Shape extends ElementView {
   }
 
   set y(y: number) {
-    this.frame = (this.#shownFrame ?? NOWHERE).clone({ y });
+    this.#changeFrame({ y });
   }
 
   get width(): number | undefined {
@@ -152,7 +152,7 @@ export abstract class Shape extends ElementView {
   }
 
   set width(width: number) {
-    this.frame = (this.#shownFrame ?? NOWHERE).clone({ width });
+    this.#changeFrame({ width });
   }
 
   get height(): number | undefined {
@@ -160,7 +160,7 @@ export abstract class Shape extends ElementView {
   }
 
   set height(height: number) {
-    this.frame = (this.#shownFrame ?? NOWHERE).clone({ height });
+    this.#changeFrame({ height });
   }
 
   /** In degrees, clockwise. */
@@ -169,7 +169,7 @@ export abstract class Shape extends ElementView {
   }
 
   set rotation(value: number | undefined) {
-    this.frame = (this.#shownFrame ?? NOWHERE).clone({ rotation: value ?? 0 });
+    this.#changeFrame({ rotation: value ?? 0 });
   }
 
   /**
@@ -315,6 +315,12 @@ export abstract class Shape extends ElementView {
   /** @internal */
   checkLive(): void {
     if (this.element.isDiscarded) throw removedObject(`The shape "${this.name}"`);
+  }
+
+  #changeFrame(changes: Parameters<ShapeFrame["clone"]>[0]): void {
+    const frame = this.#shownFrame ?? NOWHERE;
+    // Some writers give a line a negative size, which cannot be written back.
+    this.frame = frame.clone({ width: Math.abs(frame.width), height: Math.abs(frame.height), ...changes });
   }
 
   get #identity(): Slot {

@@ -118,6 +118,7 @@ export class PresentationHeaderFooterManager {
 
   #show(type: FooterType, isVisible: boolean): void {
     checkBoolean("isVisible", isVisible);
+    this.#presentation.readAllSlides();
     setDefaultFooter(this.#presentation, type, isVisible);
     for (const slide of this.#presentation.slides) slide.headerFooterManager.show(type, isVisible);
   }
@@ -125,8 +126,7 @@ export class PresentationHeaderFooterManager {
   #write(type: FooterType, text: string): void {
     checkString("text", text);
     this.#show(type, true);
-    const { masters, layoutSlides, slides } = this.#presentation;
-    for (const page of [...masters, ...layoutSlides, ...slides]) setText(page, type, text);
+    for (const page of this.#presentation.readAllSlides()) setText(page, type, text);
   }
 }
 

@@ -1,6 +1,12 @@
-import { type Relationship, RelationshipType } from "@deckwright/opc";
-import { referencesIn, removeReference, removeRelationship } from "@deckwright/opc/internal";
-import { LEGACY_COMMENTS, MODERN_COMMENTS, NOTES, type PartKind } from "../part-kinds.ts";
+import { type Part, RelationshipType } from "@deckwright/opc";
+import {
+  readableRelationships,
+  referencesIn,
+  removeReference,
+  removeRelationship,
+} from "@deckwright/opc/internal";
+import { LEGACY_COMMENTS, MODERN_COMMENTS, NOTES, type PartKind, SLIDE } from "../part-kinds.ts";
+import type { AnyShape } from "../shapes/shape.ts";
 import type { Slide } from "./slide.ts";
 
 /**
@@ -11,11 +17,17 @@ import type { Slide } from "./slide.ts";
 export function removeSlide(slide: Slide, isPictured: boolean): void {
   const { part, presentation } = slide;
   const file = presentation.package;
+  const linkers = file.relationshipsTo(part).flatMap(({ sourcePart }) => sourcePart ?? []);
+  // A damaged slide that links here must fail before anything is removed.
+  const zooms = [...new Set(linkers)].flatMap((linker) =>
+    linker !== part && linker.contentType === SLIDE.contentType ? zoomsTo(slide, linker) : [],
+  );
+  for (const zoom of zooms) zoom.remove();
   for (const kind of [NOTES, LEGACY_COMMENTS, MODERN_COMMENTS]) removeOwnParts(slide, kind);
 
   for (const relationship of file.relationshipsTo(part)) {
     if (relationship.sourcePart === presentation.part) unlist(slide, relationship.id);
-    else if (relationship.sourcePart !== part) unlink(slide, relationship);
+    else if (relationship.sourcePart !== part) removeRelationship(relationship);
   }
   presentation.sections.unlist(slide);
   slide.entry.discard();
@@ -27,7 +39,7 @@ export function removeSlide(slide: Slide, isPictured: boolean): void {
 
 /** Removes a slide's parts of a kind. Careless copying leaves some shared with another slide, which keeps them. */
 export function removeOwnParts({ part }: Slide, kind: PartKind): void {
-  for (const relationship of part.relationships.ofType(kind.relationship)) {
+  for (const relationship of readableRelationships(part)?.ofType(kind.relationship) ?? []) {
     const { targetPart } = relationship;
     part.relationships.remove(relationship);
     if (targetPart !== undefined && part.package.relationshipsTo(targetPart).length === 0)
@@ -43,12 +55,11 @@ function unlist({ presentation }: Slide, id: string): void {
   }
 }
 
-/** Removes the links to a slide from another part. A slide zoom is such a link, and a picture of the slide too. */
-function unlink({ presentation, slideId }: Slide, relationship: Relationship): void {
-  const source = relationship.sourcePart && presentation.slides.slideOf(relationship.sourcePart);
-  for (const shape of source?.shapes.descendants() ?? []) {
-    const zoom = shape.element.find("a:graphic", "a:graphicData")?.child()?.child();
-    if (zoom?.localName === "sldZmObj" && Number(zoom.getAttribute("sldId")) === slideId) shape.remove();
-  }
-  removeRelationship(relationship);
+/** The slide zooms in a part that lead to a slide. Each is a link, and a picture of the slide too. */
+function zoomsTo({ presentation, slideId }: Slide, linker: Part): AnyShape[] {
+  const shapes = presentation.slides.slideOf(linker)?.shapes.descendants() ?? [];
+  return shapes.filter(({ element }) => {
+    const zoom = element.find("a:graphic", "a:graphicData")?.child()?.child();
+    return zoom?.localName === "sldZmObj" && Number(zoom.getAttribute("sldId")) === slideId;
+  });
 }
