@@ -1,4 +1,4 @@
-import { ElementView, FormatView, type XmlElement } from "@deckwright/opc";
+import { DeckwrightError, ElementView, FormatView, type XmlElement } from "@deckwright/opc";
 import {
   attribute,
   checkInteger,
@@ -70,6 +70,11 @@ export class Cell extends ElementView {
 
   get firstColumn(): Column {
     const { columns } = this.#table;
+    if (columns.length === 0)
+      throw new DeckwrightError(
+        "CORRUPT_PACKAGE",
+        "The table has cells but no columns; repair() restores them",
+      );
     return columns.itemAt(Math.min(this.firstColumnIndex, columns.length - 1));
   }
 

@@ -70,7 +70,7 @@ export class Chart extends GraphicalObject implements ChartContent {
   get content(): DrawingChart {
     this.checkLive();
     const { part } = this;
-    if (part === undefined)
+    if (part?.isXml !== true || part.xml.localName !== "chartSpace")
       throw new DeckwrightError(
         "CORRUPT_PACKAGE",
         `The content of the chart "${this.name}" is missing from the file`,
