@@ -37,6 +37,9 @@ function withEntries(count: number, size: number): Buffer {
   return oddZip([...entriesOf(deck), ...extra], { zip64: true });
 }
 
+const numbered = (count: number, markup: (number: number) => string): Buffer =>
+  Buffer.from(Array.from({ length: count }, (_, number) => markup(number)).join(""));
+
 const nesting = (depth: number): Buffer[] => [repeated("<x>", depth), repeated("</x>", depth)];
 
 /** A number stands for a file of that many bytes. */
@@ -60,6 +63,13 @@ const FILES: readonly (readonly [name: string, limit: keyof Limits, build: () =>
     "300 levels after 120 MiB of text",
     "maxXmlDepth",
     () => withMarkup([repeated("€ ", 30 * MIB), ...nesting(300)]),
+  ],
+  ["120 million line ends", "maxXmlNodes", () => withMarkup([repeated("\r", 12e7)])],
+  ["3 million distinct names", "maxXmlNodes", () => withMarkup([numbered(3e6, (number) => `<x${number}/>`)])],
+  [
+    "3 million attributes in one tag",
+    "maxXmlNodes",
+    () => withMarkup([Buffer.from("<x"), numbered(3e6, (number) => ` a${number}=""`), Buffer.from("/>")]),
   ],
   ["30 million elements", "maxXmlNodes", () => withMarkup([repeated("<x/>", 3e7)])],
   ["12 million attributes", "maxXmlNodes", () => withMarkup([repeated('<x a="" b="" c="" d=""/>', 3e6)])],

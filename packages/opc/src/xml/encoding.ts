@@ -12,6 +12,10 @@ function sniffEncoding(bytes: Uint8Array): string {
   return declared === undefined || /^utf/i.test(declared) ? "utf-8" : declared;
 }
 
+export function isUtf16(bytes: Uint8Array): boolean {
+  return sniffEncoding(bytes).startsWith("utf-16");
+}
+
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
 /** Decodes an XML document, without its byte-order mark. Throws on bytes that are not in its encoding. */

@@ -1,8 +1,9 @@
 import { DeckwrightError, messageOf } from "../errors.ts";
 import { limitExceeded, type Limits } from "../limits.ts";
-import { decodeXml } from "./encoding.ts";
+import { decodeXml, isUtf16 } from "./encoding.ts";
 import { Scope } from "./scope.ts";
 import { StartTagReader } from "./start-tags.ts";
+import { survey } from "./survey.ts";
 import { SyntaxFault } from "./syntax.ts";
 import { type Budget, TreeBuilder } from "./tree-builder.ts";
 import type { XmlDocument } from "./tree.ts";
@@ -28,9 +29,8 @@ export class XmlParser {
   /** @param name What to call the document in errors. */
   parse(source: Uint8Array | string, name: string): XmlDocument {
     const budget = this.#budgetFor(name);
-    // Counting first refuses a flood of nodes before it fills the heap.
-    if (typeof source !== "string" && source.length > budget.nodes && hasMoreNodes(source, budget.nodes))
-      throw budget.exceeded("nodes");
+    if (typeof source !== "string" && source.length > budget.nodes)
+      survey(isUtf16(source) ? Buffer.from(decode(source, name)) : source, budget);
 
     const text = typeof source === "string" ? source : decode(source, name);
     const builder = new TreeBuilder(text, this.#tags, budget);
@@ -75,25 +75,4 @@ function placeOf(position: number, text: string): string {
     lineStart = end + 1;
   }
   return `line ${line}, column ${position - lineStart + 1}`;
-}
-
-const [LESS_THAN, GREATER_THAN, SLASH, EQUALS] = Buffer.from("<>/=");
-
-/** Estimates nodes from the marks that begin tags, attribute values and texts. */
-function hasMoreNodes(bytes: Uint8Array, budget: number): boolean {
-  let nodes = 0;
-  let isInTag = false;
-  for (let index = 0; index < bytes.length && nodes <= budget; index++) {
-    const byte = bytes[index];
-    if (byte === LESS_THAN) {
-      isInTag = true;
-      if (bytes[index + 1] !== SLASH) nodes++;
-    } else if (isInTag && byte === GREATER_THAN) {
-      isInTag = false;
-      if (bytes[index + 1] !== LESS_THAN) nodes++;
-    } else if (isInTag && byte === EQUALS) {
-      nodes++;
-    }
-  }
-  return nodes > budget;
 }

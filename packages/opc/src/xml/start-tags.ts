@@ -18,6 +18,10 @@ export interface StartTag {
 }
 
 const MOST_REMEMBERED = 4096;
+/** Past this many, attributes count as new names while their tag is still being read. */
+const MANY_ATTRIBUTES = 1000;
+/** Each name in a namespace holds a copy of it. */
+const LONGEST_NAMESPACE = 1000;
 
 /**
  * Reads the start tags of one scope. Office files repeat most of theirs letter for letter, so a tag is
@@ -60,11 +64,13 @@ export class StartTagReader {
       if (values.has(key)) throw new SyntaxFault(position, `${name} has the attribute ${key} twice`);
       let value = decodeAttribute(match[2] ?? match[3] ?? "", position);
       if (key === "xmlns" || key.startsWith("xmlns:")) {
+        if (value.length > LONGEST_NAMESPACE)
+          throw new SyntaxFault(position, `${key} is over ${LONGEST_NAMESPACE} characters long`);
         isStrict ||= isStrictUri(value);
         value = toTransitionalUri(value);
         declarations.push([key.slice("xmlns:".length), value]);
       }
-      values.set(key, value);
+      if (values.set(key, value).size > MANY_ATTRIBUTES) this.#onNewName();
     }
     const slash = matchAt(START_TAG_CLOSE, text, position)?.[1];
     if (slash === undefined) throw new SyntaxFault(position, `the start tag of ${name} is broken`);

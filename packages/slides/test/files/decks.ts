@@ -9,7 +9,11 @@ export const MAIN_RELS = "ppt/_rels/presentation.xml.rels";
 export const TYPES = "[Content_Types].xml";
 export const IMAGE = "ppt/media/image1.png";
 
-export const clean = await goodDeck();
+const good = await Presentation.open(await goodDeck());
+good.layoutSlides.removeUnused();
+
+/** A valid deck with one of everything, and no layouts but its slides' own. */
+export const clean = await good.toBuffer();
 
 /** The clean deck with some entries changed, opened. */
 export const openWith = (changes, options) => Presentation.open(rewrite(clean, changes), options);

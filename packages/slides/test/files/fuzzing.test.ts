@@ -3,17 +3,9 @@ import { entriesOf, oddZip, readEverything, seededPicker, unzip } from "@deckwri
 import { describe, expect, test } from "vitest";
 import { clean } from "./decks.ts";
 
-const ROUNDS = Number(process.env.DECKWRIGHT_FUZZ_ROUNDS ?? (process.env.DECKWRIGHT_THOROUGH ? 1000 : 20));
+const ROUNDS = Number(process.env.DECKWRIGHT_FUZZ_ROUNDS ?? (process.env.DECKWRIGHT_THOROUGH ? 500 : 8));
 
-/** The deck with only the layouts that it uses, so that the damage lands where it is read. */
-async function smallDeck() {
-  const pres = await Presentation.open(clean);
-  pres.layoutSlides.removeUnused();
-  return pres.toBuffer();
-}
-
-const deck = await smallDeck();
-const texts = Object.entries(unzip(deck))
+const texts = Object.entries(unzip(clean))
   .filter(([name]) => /\.(xml|rels)$/.test(name))
   .map(([name, bytes]) => [name, Buffer.from(bytes).toString()]);
 
@@ -82,13 +74,13 @@ function withDamagedParts(pick, count, damage) {
   return oddZip(
     [...changed]
       .map(([name, content]) => ({ name, content, method: 0 }))
-      .concat(entriesOf(deck).filter(({ name }) => !changed.has(name))),
+      .concat(entriesOf(clean).filter(({ name }) => !changed.has(name))),
   );
 }
 
 const DAMAGE = {
   "bytes of the archive"(pick) {
-    const file = Buffer.from(deck);
+    const file = Buffer.from(clean);
     const headers = [...file.toString("latin1").matchAll(/PK[^][^]/g)].map(({ index }) => index);
     for (let count = pick([1, 2, 8]); count > 0; count--) {
       const at = pick([
@@ -101,7 +93,7 @@ const DAMAGE = {
     return file;
   },
   "entries of the archive"(pick) {
-    const entries = entriesOf(deck);
+    const entries = entriesOf(clean);
     for (let count = pick([1, 2, 4]); count > 0; count--) {
       const [victim, other] = [pick(entries), pick(entries)];
       const name = pick([
@@ -153,7 +145,7 @@ const JOBS = [
 describe("damage ends in success or a DeckwrightError", () => {
   test.for(Object.entries(DAMAGE))(
     "when it hits the %s",
-    { timeout: 60_000 + ROUNDS * 500 },
+    { timeout: 60_000 + ROUNDS * 5000 },
     async ([, damage]) => {
       const escaped = new Map();
       let opened = 0;

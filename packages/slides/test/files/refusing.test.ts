@@ -110,6 +110,30 @@ describe("limits", () => {
     );
   });
 
+  test.for([
+    ["references", "&amp;".repeat(5000)],
+    ["line ends", "\r".repeat(5000)],
+    ["white space in a value", `<x a="${"\t".repeat(5000)}"/>`],
+  ])("maxXmlNodes stops a flood of %s", async ([, markup]) => {
+    await expect(shapesOf(withExtension(markup), { maxXmlNodes: 4000 })).rejects.toThrow(
+      failure("LIMIT_EXCEEDED", "maxXmlNodes"),
+    );
+  });
+
+  test.for(["utf8", "utf16le"])("what only looks like nesting is none, in %s", async (encoding) => {
+    const lookalikes = `<x a=">" b='">'/><!-- -> <x> --><![CDATA[]> <x>]]><?p > <x>?><x>\u3c3c</x>`;
+    const file = rewrite(withExtension(lookalikes.repeat(300)), {
+      [SLIDE]: (xml) => Buffer.from(xml, encoding),
+    });
+    expect(await shapesOf(file, { maxXmlNodes: 10_000 })).toBe(6);
+  });
+
+  test("a namespace cannot be long enough to multiply the size of its names", async () => {
+    await expect(shapesOf(withExtension(`<x xmlns="${"n".repeat(1001)}"/>`))).rejects.toThrow(
+      failure("MALFORMED_XML", "1000 characters"),
+    );
+  });
+
   test("a million levels of nesting do not reach the stack", async () => {
     await expect(shapesOf(nested(1e6))).rejects.toThrow(failure("LIMIT_EXCEEDED", "maxXmlDepth"));
   });
