@@ -10,7 +10,6 @@ export default [
     entry: {
       index: "packages/slides/src/index.ts",
       render: "packages/render/src/index.ts",
-      render: "packages/render/src/index.ts",
       ...commandEntries("packages/cli"),
     },
     tsconfig: "tsconfig.json",
