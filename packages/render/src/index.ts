@@ -1,3 +1,9 @@
+/**
+ * Draw slides as SVG, PNG, PDF and HTML.
+ *
+ * @module @deckwright/render
+ */
+
 export type { FontOptions } from "./fonts/library.ts";
 export { validateLayout } from "./measuring/findings.ts";
 export { fitText, measureText, type TextFit, type TextMeasurement } from "./measuring/text.ts";

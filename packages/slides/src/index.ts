@@ -1,3 +1,9 @@
+/**
+ * Create, edit, merge and check PowerPoint files. Start with {@link Presentation}.
+ *
+ * @module @deckwright/slides
+ */
+
 export {
   Collection,
   DEFAULT_LIMITS,
