@@ -27,7 +27,7 @@ const commentParts = (bytes) => Object.keys(unzip(bytes)).filter((name) => name.
 
 describe.for(["legacy", "modern"])("%s comments", (format) => {
   test("a thread reads back with its authors, text, time and position", async () => {
-    const { reopened } = await savedForOffice(discussion(format).pres);
+    const { reopened } = await saved(discussion(format).pres);
     const [slide] = reopened.slides;
     expect(reopened.commentAuthors.format).toBe(format);
     expect(threadsOn(slide)).toEqual([

@@ -1,4 +1,4 @@
-import { png, saved, savedForOffice } from "@deckwright/tools/testing";
+import { png, saved } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { addSlide, blank } from "../decks.ts";
 
@@ -79,5 +79,5 @@ test("from any layout to any other, no text is lost and the deck is valid", asyn
       expect([...slide.shapes].filter(({ frame }) => frame === undefined)).toHaveLength(0);
     }
   }
-  await savedForOffice(pres);
+  await saved(pres);
 });

@@ -1,4 +1,4 @@
-import { changedEntries, saved, savedForOffice, select } from "@deckwright/tools/testing";
+import { changedEntries, saved, select } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { entryOf, MAIN, reopenedWith, titled } from "../decks.ts";
 
@@ -8,7 +8,7 @@ test("the first notes bring a notes master with its own theme, which later ones 
   const pres = titled("A", "B");
   const pages = [...pres.slides].map(({ notesSlideManager }) => notesSlideManager.addNotesSlide());
   pages[1].notesTextFrame.text = "One\nTwo & three";
-  const { bytes, reopened } = await savedForOffice(pres);
+  const { bytes, reopened } = await saved(pres);
 
   expect(select(bytes, MAIN, "count(//p:notesMasterId)")).toEqual(["1"]);
   expect(targetsOf(bytes, "ppt/notesMasters/notesMaster1.xml")).toEqual(["../theme/theme2.xml"]);

@@ -1,5 +1,5 @@
 import { PointF, SizeF, SlideSizeScaleType } from "@deckwright/slides";
-import { saved, savedForOffice, select } from "@deckwright/tools/testing";
+import { saved, select } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { addBox, blank, emu, expectRefusals, MAIN, near, reopenedWith } from "../decks.ts";
 
@@ -27,7 +27,7 @@ test("scaling to fit takes along groups, tables, text and comments", async () =>
     .comments.addComment("Here", slide, new PointF(400, 200));
   // Half the width: the old slide becomes 480 × 270, with 135 above and below.
   pres.slideSize.setSize(480, 540, SlideSizeScaleType.ENSURE_FIT);
-  await savedForOffice(pres);
+  await saved(pres);
   expect(box.getAbsoluteFrame()).toMatchObject(near({ x: 200, y: 235, width: 50, height: 25 }));
   expect(portionFormat.getEffective().fontHeight).toBe(size / 2);
   expect([table.y, table.width, table.columns[0].width]).toEqual([135, 150, 100]);

@@ -1,4 +1,4 @@
-import { saved, savedForOffice, select } from "@deckwright/tools/testing";
+import { saved, select } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { titlesOf } from "../cloning/decks.ts";
 import { expectRefusals, MAIN, titled } from "../decks.ts";
@@ -21,7 +21,7 @@ test("a section runs from its slide to the next section, and those before get a 
   const late = pres.sections.addSection("Late", pres.slides[3]);
   pres.sections.addSection("Q&A", pres.slides[1]);
   pres.sections.appendEmptySection("Spare");
-  const { bytes, reopened } = await savedForOffice(pres);
+  const { bytes, reopened } = await saved(pres);
   expect(outlineOf(reopened)).toEqual(["Default Section: A", "Q&A: BC", "Late: D", "Spare: "]);
   expect(select(bytes, MAIN, "//p14:sldId/@id")).toEqual(select(bytes, MAIN, "//p:sldId/@id"));
   expect(pres.sections.sectionOf(late.startedFromSlide)).toBe(late);

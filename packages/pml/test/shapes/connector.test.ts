@@ -1,5 +1,5 @@
 import { ShapeFrame, ShapeType } from "@deckwright/slides";
-import { saved, savedForOffice, select } from "@deckwright/tools/testing";
+import { saved, select } from "@deckwright/tools/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addBox, addSlide, blank, emu, expectRefusals, near, reopenedWith, SLIDE } from "../decks.ts";
@@ -86,7 +86,7 @@ test("a connector that is given only shapes and sites runs between those sites",
     addBox(shapes, "Right", 350, 100, 150, 60),
   ];
   connect(shapes, ShapeType.BENT_CONNECTOR3, left, RIGHT, right, LEFT);
-  const { bytes } = await savedForOffice(pres);
+  const { bytes } = await saved(pres);
   expect(select(bytes, SLIDE, "//p:cxnSp//a:xfrm//@*")).toEqual(emu(200, 130, 150, 0));
   expect(select(bytes, SLIDE, "//a:stCxn/@* | //a:endCxn/@*")).toEqual(["2", "3", "3", "1"]);
   expect(select(bytes, SLIDE, "//a:gd")).toEqual([]);

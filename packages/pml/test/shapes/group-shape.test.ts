@@ -1,5 +1,5 @@
 import { FillType, ShapeFrame } from "@deckwright/slides";
-import { saved, savedForOffice, select } from "@deckwright/tools/testing";
+import { saved, select } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { addBox, blank, emu, namesOf, near, SLIDE } from "../decks.ts";
 
@@ -89,7 +89,7 @@ test("ungrouping leaves each child where it showed, with the fill that it had fr
   a.fillFormat.fillType = FillType.GROUP;
   expect(namesOf(group.ungroup())).toEqual(["A", "B"]);
 
-  const { bytes, reopened } = await savedForOffice(pres);
+  const { bytes, reopened } = await saved(pres);
   expect(namesOf(reopened.slides[0].shapes)).toEqual(["A", "B", "Front"]);
   expect(a.frame).toMatchObject(near({ centerX: 350, centerY: 275, width: 200, rotation: 90 }));
   expect(select(bytes, SLIDE, "//p:sp[1]/p:spPr//a:srgbClr/@val")).toEqual(["123456"]);

@@ -1,12 +1,12 @@
 import { PlaceholderType, ShapeFrame } from "@deckwright/slides";
-import { png, saved, savedForOffice, select } from "@deckwright/tools/testing";
+import { png, saved, select } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { addSlide, blank, emu, entryOf, expectRefusals, reopenedWith } from "../decks.ts";
 
 test("a new slide has each layout's placeholders but the footers, empty and inheriting", async () => {
   const { pres } = blank();
   const slides = [...pres.layoutSlides].map((layout) => pres.slides.addEmptySlide(layout));
-  const { bytes } = await savedForOffice(pres);
+  const { bytes } = await saved(pres);
   const content = "//p:ph[not(@type='dt' or @type='ftr' or @type='sldNum')]/@*";
   for (const slide of slides) {
     expect(select(bytes, entryOf(slide), "//p:ph/@*")).toEqual(
@@ -50,7 +50,7 @@ test("a picture and a table take the places of placeholders", async () => {
   const picture = left.placeholder.insertPicture(pres.images.addImage(png(40, 10)));
   const table = right.placeholder.insertTable(3, 2);
 
-  const { bytes } = await savedForOffice(pres);
+  const { bytes } = await saved(pres);
   expect([...slide.placeholders].map(({ kind, placeholder }) => [kind, placeholder.index])).toEqual([
     ["autoShape", 0],
     ["picture", 1],

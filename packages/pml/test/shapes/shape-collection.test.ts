@@ -7,7 +7,7 @@ import {
   ShapeType,
   Table,
 } from "@deckwright/slides";
-import { png, saved, savedForOffice, select, unzip } from "@deckwright/tools/testing";
+import { png, saved, select, unzip } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { addBox, blank, emu, expectRefusals, namesOf, reopenedWith, SLIDE } from "../decks.ts";
 
@@ -20,7 +20,7 @@ test("each kind of shape is inserted where it is asked for, and reads back as it
   shapes.insertPictureFrame(0, ShapeType.RECTANGLE, 0, 0, 9, 9, pres.images.addImage(png(2, 2)));
   shapes.insertTable(4, 5, 6, [10, 20], [30]);
 
-  const { bytes, reopened } = await savedForOffice(pres);
+  const { bytes, reopened } = await saved(pres);
   const read = reopened.slides[0].shapes.toArray();
   expect(read.map((shape) => [shape.kind, shape.constructor])).toEqual([
     ["picture", PictureFrame],

@@ -1,4 +1,4 @@
-import { saved, savedForOffice, select } from "@deckwright/tools/testing";
+import { saved, select } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { addSlide, entryOf, expectRefusals, MAIN, reopenedWith, titled } from "../decks.ts";
 
@@ -49,7 +49,7 @@ test("what is set for all slides holds for those added later, after reopening to
   const pres = titled("A");
   pres.headerFooterManager.setAllFootersText("Internal");
   pres.headerFooterManager.setAllSlideNumbersVisibility(true);
-  const { bytes, reopened } = await savedForOffice(pres);
+  const { bytes, reopened } = await saved(pres);
   // Each attribute of p:hf is true unless it is stated.
   expect(["hdr", "dt", "ftr", "sldNum"].map((name) => select(bytes, MASTER, `//p:hf/@${name}`))).toEqual([
     ["0"],

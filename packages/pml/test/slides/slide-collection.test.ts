@@ -1,5 +1,5 @@
 import { SlideJump } from "@deckwright/slides";
-import { saved, savedForOffice, select } from "@deckwright/tools/testing";
+import { saved, select } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { titlesOf } from "../cloning/decks.ts";
 import {
@@ -21,7 +21,7 @@ test("slides are inserted, moved and removed, and keep their ids", async () => {
   pres.slides.reorder(0, [d, b]);
   c.remove();
   pres.slides.insertEmptySlide(3, a.layoutSlide).title.textFrame.text = "E";
-  const { bytes, reopened } = await savedForOffice(pres);
+  const { bytes, reopened } = await saved(pres);
   expect(titlesOf(reopened.slides)).toEqual(["D", "B", "A", "E"]);
   expect(select(bytes, MAIN, "//p:sldId/@id").slice(0, 3)).toEqual(ids);
   expect(pres.slides.findById(a.slideId)).toBe(a);

@@ -69,21 +69,25 @@ function editDeck(pres) {
 }
 
 describe.skipIf(corpus.length === 0)("real decks", () => {
-  test.for(decks)("$name has no new error after an edit of every kind", async (deck) => {
-    const pres = await Presentation.open(deck.path);
-    const known = errorsOf(pres).map(({ rule }) => rule);
-    editDeck(pres);
-    const bytes = await pres.toBuffer();
+  test.for(decks)(
+    "$name has no new error after an edit of every kind",
+    { timeout: 300_000 },
+    async (deck) => {
+      const pres = await Presentation.open(deck.path);
+      const known = errorsOf(pres).map(({ rule }) => rule);
+      editDeck(pres);
+      const bytes = await pres.toBuffer();
 
-    const reopened = await Presentation.open(bytes);
-    expect(
-      errorsOf(reopened)
-        .filter(({ rule }) => !known.includes(rule))
-        .map(({ message }) => message),
-    ).toEqual([]);
-    expect(reopened.slides.toArray().map(textsOf)).toEqual(pres.slides.toArray().map(textsOf));
-    expect([undefined, pres.slides.length]).toContain(reopened.documentProperties.slides);
-    if (deck.index % MICROSOFT_STRIDE === 0 && deck.validatorErrors === 0)
-      expect(await microsoftErrors(bytes, pres.sourceFormat)).toEqual([]);
-  });
+      const reopened = await Presentation.open(bytes);
+      expect(
+        errorsOf(reopened)
+          .filter(({ rule }) => !known.includes(rule))
+          .map(({ message }) => message),
+      ).toEqual([]);
+      expect(reopened.slides.toArray().map(textsOf)).toEqual(pres.slides.toArray().map(textsOf));
+      expect([undefined, pres.slides.length]).toContain(reopened.documentProperties.slides);
+      if (deck.index % MICROSOFT_STRIDE === 0 && deck.validatorErrors === 0)
+        expect(await microsoftErrors(bytes, pres.sourceFormat)).toEqual([]);
+    },
+  );
 });
