@@ -2,6 +2,7 @@ import { Collection, createElement, FormatView, type XmlElement } from "@deckwri
 import {
   checkOneOf,
   checkString,
+  decodeXstring,
   deleteElement,
   flag,
   insertChild,
@@ -17,6 +18,7 @@ import { ChartFormat, ChartTextFormat } from "./format.ts";
 import { richTextOf } from "./regions.ts";
 import {
   createSetting,
+  decimal,
   flagIn,
   formatCode,
   PointSlot,
@@ -157,28 +159,55 @@ export class DataLabelFormat extends FormatView {
 export class DataLabel extends FormatView {
   /** On the first change it takes over what the labels of its series state. */
   @nested(".", DataLabelFormat) declare readonly dataLabelFormat: DataLabelFormat;
+  /** How far the label was moved from its position, as a fraction of the chart's width. */
+  @setting("c:layout/c:manualLayout/c:x", decimal) declare offsetX: number | undefined;
+  @setting("c:layout/c:manualLayout/c:y", decimal) declare offsetY: number | undefined;
+  readonly index: number;
   readonly #rich = richTextOf(this.slot);
 
+  /** @internal */
+  constructor(labels: Slot, index: number) {
+    super(new PointLabelSlot(labels, index));
+    this.index = index;
+  }
+
   get isVisible(): boolean {
+    return this.#showsCell || SWITCHES.some((name) => flagIn(this.#nearest, name));
+  }
+
+  /** The cell that the label shows, if its series takes labels from a range. */
+  get textFromCell(): string | undefined {
+    if (!this.#showsCell) return undefined;
+    const [cache] = this.slot.anchor.child("c:extLst")?.descendants("c15:dlblRangeCache") ?? [];
+    const point = cache?.childList.find((each) => each.getAttribute("idx") === String(this.index));
+    return point && decodeXstring(point.child("c:v")?.text ?? "");
+  }
+
+  /** The label's own text, for formatting parts of it. It is empty while the label shows its value. */
+  get textFrame(): TextFrame {
+    return this.#rich.view(TextFrame);
+  }
+
+  get #nearest(): XmlElement | undefined {
     const { anchor: series } = this.slot;
-    const nearest = this.element ?? series.child("c:dLbls") ?? series.parent?.child("c:dLbls");
-    const showsCells = nearest
-      ?.child("c:extLst")
-      ?.descendants("c15:showDataLabelsRange")
-      .some(({ parent }) => flagIn(parent, "c15:showDataLabelsRange"));
-    return showsCells === true || SWITCHES.some((name) => flagIn(nearest, name));
+    return this.element ?? series.child("c:dLbls") ?? series.parent?.child("c:dLbls");
+  }
+
+  get #showsCell(): boolean {
+    const extensions = this.#nearest?.child("c:extLst")?.children() ?? [];
+    return extensions.some((extension) => flagIn(extension, "c15:showDataLabelsRange"));
   }
 
   /** Text that shows in place of the value. Assigning makes the label visible. */
   get text(): string | undefined {
-    return this.#rich.element && this.#rich.view(TextFrame).text;
+    return this.#rich.element && this.textFrame.text;
   }
 
   set text(value: string | undefined) {
     if (value === undefined) {
       this.slot.child("c:tx").remove();
     } else {
-      this.#rich.view(TextFrame).text = value;
+      this.textFrame.text = value;
       if (!this.isVisible) this.dataLabelFormat.showValue = true;
     }
   }
@@ -223,7 +252,7 @@ export class DataLabelCollection extends Collection<DataLabel> {
   /** @internal */
   labelOf(index: number): DataLabel {
     const labels = this.#labels;
-    while (labels.length <= index) labels.push(new DataLabel(new PointLabelSlot(this.#slot, labels.length)));
+    while (labels.length <= index) labels.push(new DataLabel(this.#slot, labels.length));
     return labels[index] as DataLabel;
   }
 }

@@ -9,7 +9,7 @@ import { ChartFormat, Marker } from "./format.ts";
 import { DataLabelCollection } from "./labels.ts";
 import { axesOf, isSecondary, plotsIn, seriesOf } from "./plots.ts";
 import { ChartDataPointCollection } from "./points.ts";
-import { setting } from "./settings.ts";
+import { numberIn, setting } from "./settings.ts";
 
 /** How one series is drawn (`c:ser`). Its numbers are in the chart's `data`, at the same index. */
 export class ChartSeries extends ElementView {
@@ -21,15 +21,20 @@ export class ChartSeries extends ElementView {
   @setting("c:explosion", integer) declare explosion: number | undefined;
   /** Whether bars below zero are white. */
   @setting("c:invertIfNegative", flag) declare invertIfNegative: boolean | undefined;
-  readonly labels: DataLabelCollection = new DataLabelCollection(this.slot, () => this.#pointCount);
+  readonly labels: DataLabelCollection = new DataLabelCollection(this.slot, () => this.pointCount);
   readonly dataPoints: ChartDataPointCollection = new ChartDataPointCollection(
     this.slot,
-    () => this.#pointCount,
+    () => this.pointCount,
     this.labels,
   );
 
   get name(): string {
     return nameOf(this.element);
+  }
+
+  /** Its place among the series of the chart, as the file states it. */
+  get order(): number {
+    return numberIn(this.element, "c:order") ?? 0;
   }
 
   get type(): ChartType {
@@ -61,7 +66,8 @@ export class ChartSeries extends ElementView {
     return formatCodeIn(categorySourceOf(this.element));
   }
 
-  get #pointCount(): number {
+  /** How many points it has, gaps included. */
+  get pointCount(): number {
     return pointCountOf(valueSourceOf(this.element));
   }
 }

@@ -2,16 +2,23 @@
 
 import { createElement, type XmlElement } from "@deckwright/opc";
 import { parseNumber, type Slot, template } from "@deckwright/opc/internal";
-import { accentColor, automaticColor } from "../chart/palette.ts";
+import { pointCountOf } from "../chart/caches.ts";
 import { isDrawnAsLine, variesByPoint } from "../chart/chart-type.ts";
+import { valueSourceOf } from "../chart/data.ts";
+import { automaticColor, rowOfStyle } from "../chart/palette.ts";
+import { plotsIn, seriesOf } from "../chart/plots.ts";
 import { numberIn, PointSlot } from "../chart/settings.ts";
+import type { DrawingHost } from "../host.ts";
+import { referencedStyle, themeLayer } from "./theme-styles.ts";
 
 type Layer = XmlElement | undefined;
 
+/** Of a shape that is drawn on a chart. */
+export const CHART_SHAPE_TEXT_SIZE = 1100;
 const TEXT_SIZE = 1000;
 const TITLE_SIZE = 1800;
 const TITLE_SCALE = 1.2;
-const SERIES_LINE_WIDTH = 28575;
+const USUAL_STYLE = 2;
 const HAIRLINE_WIDTH = 9525;
 
 const newRule = template(`
@@ -33,31 +40,55 @@ function surroundings(slot: Slot): Map<string, Layer> {
   return found;
 }
 
+/** Since Office 2010 the style is the fallback of a newer one. */
+function styleOf(chartSpace: Layer): number {
+  const stated = [chartSpace, chartSpace?.find("mc:AlternateContent", "mc:Fallback")].map((owner) =>
+    numberIn(owner, "c:style"),
+  );
+  return stated.find((style) => style !== undefined && Number.isInteger(style) && style > 0) ?? USUAL_STYLE;
+}
+
+function automaticColorOf(series: XmlElement, point: PointSlot | undefined, style: number): XmlElement {
+  if (point !== undefined && variesByPoint(series))
+    return automaticColor(point.index, pointCountOf(valueSourceOf(series)), style);
+  return automaticColor(
+    numberIn(series, "c:idx") ?? 0,
+    seriesOf(plotsIn(series.parent?.parent)).length,
+    style,
+  );
+}
+
 /** What lies beneath a `c:spPr`: the series of a point, then the automatic look. */
-export function chartShapeLayers(slot: Slot): Layer[] {
+export function chartShapeLayers(slot: Slot, host: DrawingHost): Layer[] {
   const owner = slot.parent?.name ?? "";
   if (/Ax$|Gridlines$/.test(owner)) return [newRule()];
   const series = slot.anchor;
   if (series.name !== "c:ser" || !["c:ser", "c:dPt", "c:marker"].includes(owner)) return [];
 
   const point = [slot.parent, slot.parent?.parent].find((outer) => outer instanceof PointSlot);
-  const index = point !== undefined && variesByPoint(series) ? point.index : (numberIn(series, "c:idx") ?? 0);
-  const style = numberIn(series.ancestor("c:chartSpace"), "c:style");
-  const fill = (): XmlElement =>
-    createElement("a:solidFill", {}, [
-      style === undefined ? accentColor(index) : automaticColor(index, style),
-    ]);
-  const line = (w: number): XmlElement => createElement("a:ln", { w }, [fill()]);
+  const style = styleOf(series.ancestor("c:chartSpace"));
+  const [color, row] = [automaticColorOf(series, point, style), rowOfStyle(style)];
+  const solid = (shade: XmlElement): XmlElement => createElement("a:solidFill", {}, [shade.clone()]);
+  const line = (widths: number, shade: XmlElement): XmlElement =>
+    createElement("a:ln", { w: widths * HAIRLINE_WIDTH }, [solid(shade)]);
 
-  if (owner === "c:marker") {
+  if (owner === "c:marker")
     return [
       point && series.find("c:marker", "c:spPr"),
-      createElement("c:spPr", {}, [fill(), line(HAIRLINE_WIDTH)]),
+      createElement("c:spPr", {}, [solid(color), line(1, color)]),
     ];
-  }
+  const themed =
+    row.fill > 1
+      ? referencedStyle(createElement("a:fillRef", { idx: row.fill }, [color.clone()]), host)
+      : undefined;
+  const outline = row.hasOutline === true ? line(1, createElement("a:schemeClr", { val: "bg1" })) : undefined;
   return [
     point && series.child("c:spPr"),
-    createElement("c:spPr", {}, isDrawnAsLine(series) ? [fill(), line(SERIES_LINE_WIDTH)] : [fill()]),
+    themeLayer(
+      "c:spPr",
+      [themed ?? solid(color), isDrawnAsLine(series) ? line(row.lineWidth, color) : outline],
+      host,
+    ),
   ];
 }
 

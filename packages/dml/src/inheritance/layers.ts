@@ -2,7 +2,7 @@ import { createElement, type XmlElement } from "@deckwright/opc";
 import { parseNumber, Slot } from "@deckwright/opc/internal";
 import { colorIn } from "../color/resolve.ts";
 import { type DrawingHost, hostOf } from "../host.ts";
-import { chartShapeLayers, chartTextLayers, isInChart } from "./chart-styles.ts";
+import { CHART_SHAPE_TEXT_SIZE, chartShapeLayers, chartTextLayers, isInChart } from "./chart-styles.ts";
 import { cellStyleLayers, cellTextLayers, tableStyleLayer } from "./table-styles.ts";
 import { fontLayer, referencedStyle, shapeStyleLayer, themeLayer } from "./theme-styles.ts";
 
@@ -21,7 +21,7 @@ function inheritedLayers(slot: Slot, host: DrawingHost): (XmlElement | undefined
   const owner = slot.parent === undefined ? slot.anchor.parent : slot.parent.element;
   switch (localName(slot)) {
     case "spPr":
-      if (slot.name === "c:spPr") return chartShapeLayers(slot);
+      if (slot.name === "c:spPr") return chartShapeLayers(slot, host);
       return owner === undefined ? [] : shapeLayers(owner, host);
     case "bodyPr":
       return inheritedShapes(textOwner(slot), host).map((shape) =>
@@ -106,6 +106,9 @@ function paragraphLayers(slot: Slot, host: DrawingHost): (XmlElement | undefined
   return [
     ...[owner, ...inheritedShapes(owner, host)].flatMap(fromShape),
     ...(owner.name === "a:tc" ? cellTextLayers(owner, host).map(asParagraph) : []),
+    owner.name === "cdr:sp"
+      ? asParagraph(createElement("a:defRPr", { sz: CHART_SHAPE_TEXT_SIZE }))
+      : undefined,
     ...(host.textStyles?.(owner) ?? []).flatMap(fromList),
   ];
 }

@@ -10,6 +10,8 @@ const sample = decks.filter((_, index) => isThorough || index % 6 === 0);
 const chartsOf = (pres) =>
   pres.slides.toArray().flatMap(({ shapes }) => shapes.descendants().filter(({ kind }) => kind === "chart"));
 const isExtended = ({ part }) => part.xml.name === "cx:chartSpace";
+/** A step of an XPath that holds in Strict files too. */
+const named = (...names) => `*[${names.map((name) => `local-name()='${name}'`).join(" or ")}]`;
 const errorsOf = (pres) => pres.validate().filter(({ severity }) => severity === "error").length;
 
 /** Data of the kind that a chart has, with more or fewer series and points. */
@@ -37,7 +39,9 @@ describe.skipIf(decks.length === 0)("the charts of real decks", () => {
     const ascending = (numbers) => numbers.sort((first, second) => first - second);
     for (const chart of chartsOf(await Presentation.open(bytes))) {
       expect(chart.type).not.toBe("unknown");
-      const points = isExtended(chart) ? "//cx:numDim//cx:pt" : "//c:ser/*[self::c:val or self::c:yVal]//c:v";
+      const points = isExtended(chart)
+        ? `//${named("numDim")}//${named("pt")}`
+        : `//${named("ser")}/${named("val", "yVal")}//${named("v")}`;
       const read = chart.data.series.flatMap(({ values }) => values.filter((value) => value !== null));
       expect(ascending(read)).toEqual(ascending(select(bytes, chart.part.name.slice(1), points).map(Number)));
     }
