@@ -294,6 +294,9 @@ importers:
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
+      numfmt:
+        specifier: ^4.1.5
+        version: 4.1.5
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -2630,6 +2633,9 @@ packages:
     resolution: {integrity: sha512-taM24ViiimT/XntxbPyJQzCG+p4EKOpgD3mxFwW38mGjVUrfERQOeY4EDHjdnptttfHuHQXFx+lTP08Q+mLa/w==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
     hasBin: true
+
+  numfmt@4.1.5:
+    resolution: {integrity: sha512-HyDWFRtOUz0QiBhFJBIJ8y+9VHHSI1cT+zn/f/vctvdGuPX5NMq8G3aaIMoGC932WPzoC4w0CbLQtqpMRBrCWg==}
 
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
@@ -5561,6 +5567,8 @@ snapshots:
     dependencies:
       abbrev: 2.0.0
     optional: true
+
+  numfmt@4.1.5: {}
 
   object-assign@4.1.1: {}
 

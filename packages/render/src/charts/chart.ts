@@ -1,8 +1,22 @@
-import type { Chart, SizeF } from "@deckwright/slides";
+import type { Axis, Chart, SizeF } from "@deckwright/slides";
 import type { LayoutContext } from "../layout/context.ts";
 import { crossedBox } from "../layout/stand-in.ts";
-import { sized } from "../scene/rectangles.ts";
-import type { SceneNode } from "../scene/scene.ts";
+import { sum } from "../scene/numbers.ts";
+import { rectangle } from "../scene/paths.ts";
+import { centerOf, sized } from "../scene/rectangles.ts";
+import { clipped, type SceneNode } from "../scene/scene.ts";
+import { layOutCartesian } from "./cartesian.ts";
+import { layOutUserShapes, reportLeftOut } from "./extras.ts";
+import { placeLegend } from "./legend.ts";
+import { type ChartModel, isRound, type Plot, readChart } from "./model.ts";
+import { Painter } from "./painter.ts";
+import { layOutRadar } from "./radar.ts";
+import { MARGIN, type PlacedTitle, placeTitle, roomForPlot, type Side } from "./regions.ts";
+import { layOutRound } from "./round.ts";
+
+const MOST_POINTS = 200_000;
+/** In points: above the chart's title beyond the margin, and outside those of its axes. */
+const TITLE_GAPS = { chart: 3, axis: 14 };
 
 /** A chart at a size, from its own top left. */
 export function layOutChart(
@@ -10,6 +24,86 @@ export function layOutChart(
   size: Pick<SizeF, "width" | "height">,
   context: LayoutContext,
 ): SceneNode[] {
-  context.warn("UNSUPPORTED_CHART", "This kind of chart cannot be drawn");
-  return crossedBox(sized(size), chart.name, context);
+  const page = sized(size);
+  const isTooLarge = sum(chart.series.toArray().map(({ pointCount }) => pointCount)) > MOST_POINTS;
+  const model = isTooLarge ? undefined : readChart(chart);
+  if (model === undefined) {
+    const kind = isTooLarge ? `more than ${MOST_POINTS} points` : `type ${chart.type}`;
+    context.warn("UNSUPPORTED_CHART", `A chart of ${kind} cannot be drawn`);
+    return crossedBox(page, chart.chartTitle.text || chart.name, context);
+  }
+  reportLeftOut(chart, context);
+  const painter = new Painter(context, page);
+  const look = {
+    fill: chart.fillFormat.getEffective(),
+    line: chart.lineFormat.getEffective(),
+    effects: chart.effectFormat.getEffective(),
+  };
+  return [
+    ...painter.shape(rectangle(page), look),
+    ...clipped(rectangle(page), layOutContent(chart, model, painter)),
+    ...layOutUserShapes(chart, page, context),
+  ];
+}
+
+function layOutContent(chart: Chart, model: ChartModel, painter: Painter): SceneNode[] {
+  const { page } = painter;
+  const gap = MARGIN * page.height + TITLE_GAPS.chart;
+  const title = chart.hasTitle
+    ? placeTitle(chart.chartTitle, "Chart Title", "t", gap, page, painter)
+    : undefined;
+  const legend = chart.hasLegend ? placeLegend(chart.legend, model, title?.room ?? page, painter) : undefined;
+  let room = (legend ?? title)?.room ?? page;
+
+  const layOutPlot = model.plots.every(isRound)
+    ? layOutRound
+    : model.plots.every(isRadar)
+      ? layOutRadar
+      : layOutCartesian;
+  const axisTitles: PlacedTitle[] = [];
+  for (const [axis, side] of layOutPlot === layOutCartesian ? titledAxesOf(chart) : []) {
+    const placed = placeTitle(axis.title, "Axis Title", side, TITLE_GAPS.axis, room, painter);
+    axisTitles.push(placed);
+    room = placed.room;
+  }
+  const isDrawn = (plot: Plot): boolean =>
+    layOutPlot !== layOutCartesian || !(isRound(plot) || isRadar(plot));
+  if (!model.plots.every(isDrawn))
+    painter.context.warn(
+      "UNSUPPORTED_CHART",
+      "A pie or radar that shares its chart with another kind is left out",
+    );
+
+  const plotRoom = roomForPlot(chart.plotArea, room, page, layOutPlot === layOutRound);
+  const hasRoom = plotRoom.box.width > 0 && plotRoom.box.height > 0;
+  if (!hasRoom)
+    painter.context.warn("UNSUPPORTED_CHART", "The chart's titles and legend leave no room for its series");
+  const plot = hasRoom
+    ? layOutPlot(chart, { ...model, plots: model.plots.filter(isDrawn) }, plotRoom, painter)
+    : undefined;
+  return [
+    plot?.nodes ?? [],
+    ...axisTitles.map((each) => each.draw(centerOf(plot?.box ?? page))),
+    title?.draw(centerOf(page)) ?? [],
+    legend?.nodes ?? [],
+  ].flat();
+}
+
+const isRadar = ({ kind }: Plot): boolean => kind === "radar" || kind === "filledRadar";
+
+/** A title goes to the side where its axis has its labels. */
+function titledAxesOf({ axes }: Chart): [Axis, Side][] {
+  const { horizontalAxis, verticalAxis, secondaryHorizontalAxis, secondaryVerticalAxis } = axes;
+  const pairs = [
+    [horizontalAxis, verticalAxis, "b", "t"],
+    [verticalAxis, horizontalAxis, "l", "r"],
+    [secondaryHorizontalAxis, secondaryVerticalAxis, "b", "t"],
+    [secondaryVerticalAxis, secondaryHorizontalAxis, "l", "r"],
+  ] as const;
+  return pairs.flatMap(([axis, other, near, far]): [Axis, Side][] => {
+    if (axis?.hasTitle !== true) return [];
+    const { tickLabelPosition, crossType } = axis;
+    const isAtMax = tickLabelPosition === "high" || (tickLabelPosition !== "low" && crossType === "max");
+    return [[axis, isAtMax === (other?.isPlotOrderReversed === true) ? near : far]];
+  });
 }

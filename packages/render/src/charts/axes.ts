@@ -1,0 +1,207 @@
+// One straight axis: its line, ticks, gridlines and labels.
+
+import type { Axis, ChartCategory, Rectangle, TickMarkType } from "@deckwright/slides";
+import { type Point, radians } from "../scene/matrix.ts";
+import { largest } from "../scene/numbers.ts";
+import { polyline } from "../scene/paths.ts";
+import type { Path, SceneNode } from "../scene/scene.ts";
+import type { Label } from "../text/label.ts";
+import { beside, type Drawn, type Painter, type Writer } from "./painter.ts";
+import type { Scale } from "./scales.ts";
+
+/** In points. */
+const TICK_LENGTH = 4.25;
+const MINOR_TICK_LENGTH = 2.83;
+const LABEL_GAP = 2.83;
+/** How close labels may stand, as a part of their height. */
+const CLOSEST_LINES = 0.8;
+const SLANT = -45;
+/** Of the chart's width, for labels beside an upright axis. */
+const WIDEST_LABEL = 0.4;
+
+/** A scale laid along one side of a plot's box. */
+export class Ruler {
+  readonly axis: Axis | undefined;
+  readonly scale: Scale;
+  readonly isUpright: boolean;
+  /** The coordinates of the scale's `min` and `max`. */
+  readonly start: number;
+  readonly end: number;
+
+  constructor(axis: Axis | undefined, scale: Scale, isUpright: boolean, { x, y, width, height }: Rectangle) {
+    this.axis = axis;
+    this.scale = scale;
+    this.isUpright = isUpright;
+    const [start, end] = isUpright ? [y + height, y] : [x, x + width];
+    [this.start, this.end] = axis?.isPlotOrderReversed === true ? [end, start] : [start, end];
+  }
+
+  at(value: number): number {
+    return this.start + this.scale.share(value) * (this.end - this.start);
+  }
+
+  holds(value: number): boolean {
+    return Math.abs(this.scale.share(value) - 0.5) < 0.5 + 1e-9;
+  }
+
+  /** The coordinate of a value, or of the end that it lies beyond. */
+  within(value: number): number {
+    return this.at(Math.min(Math.max(value, this.scale.min), this.scale.max));
+  }
+
+  point(along: number, across: number): Point {
+    return this.isUpright ? { x: across, y: along } : { x: along, y: across };
+  }
+
+  /** Lines across this axis, one at each value. */
+  rungs(values: readonly number[], from: number, to: number): Path {
+    return values.flatMap((value) =>
+      polyline([from, to].map((across) => this.point(this.at(value), across))),
+    );
+  }
+
+  /** The coordinate on this ruler at which another axis crosses it. */
+  crossingOf(other: Axis | undefined): number {
+    const { crossType, crossAt } = other ?? {};
+    const isOfValues = this.axis?.kind === "value";
+    if (crossAt !== undefined && this.axis?.kind !== "date")
+      return this.within(isOfValues ? crossAt : this.scale.min + crossAt - 1);
+    if (crossType === "max") return this.end;
+    return crossType === "min" || !isOfValues ? this.start : this.within(0);
+  }
+}
+
+export function layOutGridlines(ruler: Ruler, other: Ruler, painter: Painter): SceneNode[] {
+  const { axis, scale } = ruler;
+  const lines = (values: readonly number[]): Path => ruler.rungs(values, other.start, other.end);
+  return [
+    ...(axis?.showMinorGridLines ? painter.line(lines(scale.minorTicks), axis.minorGridLinesFormat) : []),
+    ...(axis?.showMajorGridLines ? painter.line(lines(scale.ticks), axis.majorGridLinesFormat) : []),
+  ];
+}
+
+/** An axis with its ticks, and each of its labels. `other` is the ruler that it crosses. */
+export function layOutAxis(
+  ruler: Ruler,
+  other: Ruler,
+  categories: readonly ChartCategory[],
+  painter: Painter,
+): { line: SceneNode[]; labels: Drawn[] } {
+  const { axis, scale } = ruler;
+  if (axis === undefined || axis.isVisible === false) return { line: [], labels: [] };
+  const { tickLabelPosition = "nextTo", majorTickMark = "out", minorTickMark = "none" } = axis;
+  const crossing = other.crossingOf(axis);
+  const place =
+    tickLabelPosition === "low" ? other.start : tickLabelPosition === "high" ? other.end : crossing;
+  const outwardAt = (across: number): number =>
+    Math.sign(other.start - other.end) * (across === other.end ? -1 : 1);
+
+  const ticks = (values: readonly number[], mark: TickMarkType, length: number): Path => {
+    const reach = outwardAt(crossing) * length;
+    return mark === "none"
+      ? []
+      : ruler.rungs(values, crossing - (mark === "out" ? 0 : reach), crossing + (mark === "in" ? 0 : reach));
+  };
+  const path = [
+    ...polyline([ruler.start, ruler.end].map((along) => ruler.point(along, crossing))),
+    ...ticks(scale.ticks, majorTickMark, TICK_LENGTH),
+    ...ticks(scale.minorTicks, minorTickMark, MINOR_TICK_LENGTH),
+  ];
+  const line = painter.line(path, axis.format);
+  if (tickLabelPosition === "none") return { line, labels: [] };
+
+  const outward = outwardAt(place);
+  const isClear = tickLabelPosition === "nextTo" && (majorTickMark === "none" || majorTickMark === "in");
+  const writer = painter.writerOf(axis.textFormat);
+  const labels = layOutLabels(
+    ruler,
+    axis,
+    place + outward * (LABEL_GAP + (isClear ? 0 : TICK_LENGTH)),
+    outward,
+    writer,
+    painter.page.width * WIDEST_LABEL,
+  );
+  const [first] = categories;
+  const levels = axis.kind === "category" && Array.isArray(first) ? first.length - 1 : 0;
+  for (let level = levels - 1; level >= 0; level--) {
+    const depth = largest(
+      labels.map(({ box }) => farEdge(box, ruler.isUpright, outward) * outward - place * outward),
+    );
+    const groups = groupsOf(categories, level);
+    const edge = place + outward * depth;
+    for (const { text, from, to } of groups) {
+      const label = writer.label(text, Math.abs(ruler.at(to + 0.5) - ruler.at(from - 0.5)));
+      labels.push(
+        beside(
+          label,
+          ruler.point(ruler.at((from + to) / 2), edge),
+          ruler.point(0, outward),
+          ruler.isUpright ? -90 : 0,
+        ),
+      );
+    }
+    const borders = [scale.min, ...groups.map(({ to }) => Math.min(to + 0.5, scale.max))];
+    line.push(...painter.line(ruler.rungs(borders, place, edge + outward * writer.size * 1.2), axis.format));
+  }
+  return { line, labels };
+}
+
+function farEdge({ x, y, width, height }: Rectangle, isUpright: boolean, outward: number): number {
+  return isUpright ? x + (outward > 0 ? width : 0) : y + (outward > 0 ? height : 0);
+}
+
+/** The runs of categories that share their labels down to a level. */
+function groupsOf(
+  categories: readonly ChartCategory[],
+  level: number,
+): { text: string; from: number; to: number }[] {
+  const groups: { key: string; text: string; from: number; to: number }[] = [];
+  categories.forEach((category, index) => {
+    const path =
+      typeof category === "object" && !(category instanceof Date) ? category.slice(0, level + 1) : [];
+    const [key, last] = [JSON.stringify(path), groups.at(-1)];
+    if (last?.key === key) last.to = index;
+    else groups.push({ key, text: path.at(-1) ?? "", from: index, to: index });
+  });
+  return groups;
+}
+
+/** Labels that are too wide wrap. If a word still does not fit they slant, and if they still collide some are left out. */
+function layOutLabels(
+  ruler: Ruler,
+  axis: Axis,
+  edge: number,
+  outward: number,
+  writer: Writer,
+  widest: number,
+): Drawn[] {
+  const { labels } = ruler.scale;
+  const [first, second] = labels;
+  const pitch =
+    first && second ? Math.abs(ruler.at(second.at) - ruler.at(first.at)) : Math.abs(ruler.end - ruler.start);
+  const wraps = axis.kind === "category";
+  const isTooWide = ({ text }: { text: string }): boolean =>
+    writer.label(text).width > pitch - LABEL_GAP &&
+    (!wraps ||
+      text
+        .split(/(?<=[\s/-]|\p{Ideographic})/u)
+        .some((word) => writer.label(word.trim()).width > pitch - LABEL_GAP));
+  const slants = !ruler.isUpright && axis.kind !== "value" && labels.some(isTooWide);
+  const angle = axis.tickLabelRotationAngle ?? (slants ? SLANT : 0);
+  const maxWidth = ruler.isUpright ? widest : wraps && angle === 0 && !slants ? pitch - LABEL_GAP : Infinity;
+  const texts = labels.map(({ text }) => writer.label(text, maxWidth));
+
+  const [sin, cos] = [Math.abs(Math.sin(radians(angle))), Math.abs(Math.cos(radians(angle)))];
+  const [across, along] = ruler.isUpright ? [cos, sin] : [sin, cos];
+  const needed = ({ width, height }: Label): number =>
+    Math.min(width / along, (CLOSEST_LINES * height) / across) || 0;
+  const stride = Math.max(Math.ceil(largest(texts.map(needed)) / pitch - 1e-6), 1);
+  // A slanted label ends at its tick.
+  const lean = ruler.isUpright || angle % 90 === 0 ? 0 : Math.sign(angle) * outward;
+  return labels.flatMap(({ at }, index) => {
+    const label = texts[index];
+    if (label === undefined || index % stride !== 0) return [];
+    const shift = (lean * label.width * cos) / 2;
+    return beside(label, ruler.point(ruler.at(at) + shift, edge), ruler.point(0, outward), angle);
+  });
+}

@@ -1,0 +1,140 @@
+// Charts on straight axes: bars, lines, areas, points and bubbles.
+
+import type { Axis, Chart, Rectangle } from "@deckwright/slides";
+import { clamp, largest } from "../scene/numbers.ts";
+import { layOutAxis, layOutGridlines, Ruler } from "./axes.ts";
+import { layOutMarks } from "./marks.ts";
+import { type ChartModel, hasXValues, type Plot } from "./model.ts";
+import type { Painter } from "./painter.ts";
+import { type DrawnPlot, fitted, type PlotRoom } from "./regions.ts";
+import { categoryScale, type Extent, extentOf, MOST_STEPS, type Scale, valueScale } from "./scales.ts";
+
+/** The room that a slanted date needs along its axis, in font sizes. */
+const DATE_PITCH = 1.4;
+
+export function valueExtentOf(plots: readonly Plot[], axis: Axis | undefined): Extent {
+  const values = plots.flatMap(({ series }) => series.flatMap(({ data }) => data.map(({ top }) => top)));
+  const standsOnZero = plots.some(({ isStacked }) => isStacked);
+  return {
+    ...extentOf(standsOnZero ? [0].concat(values) : values, axis),
+    isShare: plots.every(({ group }) => group.grouping === "percentStacked"),
+    sourceFormat: plots[0]?.series[0]?.view.numberFormatOfValues,
+  };
+}
+
+function xExtentOf(plots: readonly Plot[], axis: Axis | undefined): Extent {
+  const values = plots.flatMap(({ series }) => series.flatMap(({ data }) => data.map(({ x }) => x)));
+  return {
+    ...extentOf(values, axis),
+    isShare: false,
+    sourceFormat: plots[0]?.series[0]?.view.numberFormatOfXValues,
+  };
+}
+
+/** A scale with as many steps as its labels have room for. */
+export function fittedScale(
+  axis: Axis | undefined,
+  extent: Extent,
+  length: number,
+  isUpright: boolean,
+  painter: Painter,
+): Scale {
+  const finest = valueScale(axis, extent, MOST_STEPS);
+  if (axis === undefined || axis.isVisible === false) return finest;
+  const writer = painter.writerOf(axis.textFormat);
+  const needed = isUpright
+    ? writer.size * 1.05
+    : largest(finest.labels.map(({ text }) => writer.label(text).width));
+  return valueScale(axis, extent, clamp(Math.floor(length / (needed || 1)), 2, MOST_STEPS));
+}
+
+type Role = "categoryAxis" | "valueAxis";
+
+/** Makes the ruler of each plot's axis of one role, for any box. */
+function rulerMakers(role: Role, model: ChartModel, painter: Painter): (box: Rectangle) => Map<Plot, Ruler> {
+  const { plots } = model;
+  // The series of a second axis that was deleted follow the first.
+  const axisOf = (plot: Plot): Axis | undefined => {
+    const [own, first = plot] = [plot.group[role], ...plots];
+    const isAlike = first.isHorizontal === plot.isHorizontal && first.group[role]?.kind === own?.kind;
+    return own?.isVisible === false && isAlike ? first.group[role] : own;
+  };
+  const makers = [...new Set(plots.map(axisOf))].map((axis) => {
+    const users = plots.filter((plot) => axisOf(plot) === axis);
+    const isUpright = (users[0]?.isHorizontal === true) === (role === "categoryAxis");
+    const isOfX = axis === undefined ? users.every(hasXValues) : axis.kind === "value";
+    const extent =
+      role === "valueAxis" ? valueExtentOf(users, axis) : isOfX ? xExtentOf(users, axis) : undefined;
+    const isBetween = users.some(
+      ({ kind, group }) => kind === "bar" || (group.valueAxis?.axisBetweenCategories ?? kind === "line"),
+    );
+    return (box: Rectangle): [Plot, Ruler][] => {
+      const length = isUpright ? box.height : box.width;
+      const scale = extent
+        ? fittedScale(axis, extent, length, isUpright, painter)
+        : categoryScale(
+            axis,
+            model,
+            isBetween,
+            length / (DATE_PITCH * (axis ? painter.writerOf(axis.textFormat).size : 1)),
+          );
+      const ruler = new Ruler(axis, scale, isUpright, box);
+      return users.map((plot) => [plot, ruler]);
+    };
+  });
+  return (box) => new Map(makers.flatMap((make) => make(box)));
+}
+
+export function layOutCartesian(
+  chart: Chart,
+  model: ChartModel,
+  room: PlotRoom,
+  painter: Painter,
+): DrawnPlot {
+  const [makeBases, makeValues] = [
+    rulerMakers("categoryAxis", model, painter),
+    rulerMakers("valueAxis", model, painter),
+  ];
+  const frameIn = (
+    box: Rectangle,
+  ): { pairs: { plot: Plot; base: Ruler; values: Ruler }[]; crossings: [Ruler, Ruler][] } => {
+    const [bases, allValues] = [makeBases(box), makeValues(box)];
+    const pairs = model.plots.flatMap((plot) => {
+      const [base, values] = [bases.get(plot), allValues.get(plot)];
+      return base && values ? { plot, base, values } : [];
+    });
+    const all = pairs.flatMap(({ base, values }): [Ruler, Ruler][] => [
+      [base, values],
+      [values, base],
+    ]);
+    return {
+      pairs,
+      crossings: all.filter(([ruler], index) => all.findIndex(([other]) => other === ruler) === index),
+    };
+  };
+  const axesOf = (crossings: readonly [Ruler, Ruler][]): ReturnType<typeof layOutAxis>[] =>
+    crossings.map(([ruler, other]) => layOutAxis(ruler, other, model.categories, painter));
+
+  const box = fitted(
+    room,
+    (space) => space,
+    (tried) => axesOf(frameIn(tried).crossings).flatMap(({ labels }) => labels.map((label) => label.box)),
+  );
+  const { pairs, crossings } = frameIn(box);
+  const axes = axesOf(crossings);
+  const marks = pairs.map((pair) => layOutMarks({ ...pair, box, model, painter }));
+  const isFilled = (index: number): boolean => /^(bar|area)$/.test(pairs[index]?.plot.kind ?? "");
+  const lastFilled = marks.findLastIndex((_, index) => isFilled(index));
+  return {
+    box,
+    nodes: [
+      painter.box(box, chart.plotArea.format),
+      crossings.flatMap(([ruler, other]) => layOutGridlines(ruler, other, painter)),
+      // The axes lie over bars and areas, and under lines and points.
+      marks.slice(0, lastFilled + 1).flatMap(({ nodes }) => nodes),
+      axes.flatMap(({ line }) => line),
+      marks.slice(lastFilled + 1).flatMap(({ nodes }) => nodes),
+      [...axes, ...marks].flatMap(({ labels }) => labels.flatMap(({ nodes }) => nodes)),
+    ].flat(),
+  };
+}

@@ -1,0 +1,154 @@
+import type { DataLabel, EffectiveDataLabelFormat, LegendDataLabelPosition } from "@deckwright/slides";
+import type { Point } from "../scene/matrix.ts";
+import { clamp, sum } from "../scene/numbers.ts";
+import { readText } from "../text/content.ts";
+import { type Label, layOutParagraphs } from "../text/label.ts";
+import { type ChartModel, type Datum, hasXValues, isRound, type Plot, type Series } from "./model.ts";
+import { formatCategory, formatNumber } from "./number-formats.ts";
+import { angleOf, beside, type Drawn, framed, type Painter } from "./painter.ts";
+import { OUTWARD } from "./regions.ts";
+import { divisorOf } from "./scales.ts";
+
+/** Where a label goes: beside a point, on one side of it. */
+export interface Spot {
+  readonly point: Point;
+  readonly side: Point;
+}
+
+export type Locator = (
+  position: LegendDataLabelPosition | undefined,
+  size: Pick<Label, "width" | "height">,
+) => Spot;
+
+/** In points. */
+const PADDING = { across: 2.8, down: 1.4 };
+const WIDEST_LABEL = 0.2;
+
+export const CENTERED: Point = { x: 0, y: 0 };
+
+/** The spots around a marker or bubble. */
+export function aroundPoint(point: Point, radius: number, usual: LegendDataLabelPosition = "r"): Locator {
+  return (position = usual) => {
+    const side =
+      position === "l" || position === "t" || position === "r" || position === "b"
+        ? OUTWARD[position]
+        : CENTERED;
+    return { point: { x: point.x + side.x * radius, y: point.y + side.y * radius }, side };
+  };
+}
+
+/** The labels of one series. */
+export class SeriesLabels {
+  readonly #series: Series;
+  readonly #plot: Plot;
+  readonly #model: ChartModel;
+  readonly #painter: Painter;
+  readonly #total: number;
+  #shared: EffectiveDataLabelFormat | undefined;
+
+  constructor(series: Series, plot: Plot, model: ChartModel, painter: Painter) {
+    this.#series = series;
+    this.#plot = plot;
+    this.#model = model;
+    this.#painter = painter;
+    this.#total = sum(series.data.map(({ value }) => Math.abs(value)));
+  }
+
+  /** The label of a point, if it has one. */
+  layOut(datum: Datum, locate: Locator): Drawn[] {
+    const [painter, { labels }] = [this.#painter, this.#series.view];
+    const label = labels.at(datum.index);
+    if (label?.isVisible !== true) return [];
+    const format = label.element === undefined ? labels.defaultDataLabelFormat : label.dataLabelFormat;
+    const shown =
+      label.element === undefined ? (this.#shared ??= format.getEffective()) : format.getEffective();
+    const maxWidth = isRound(this.#plot) ? painter.page.width * WIDEST_LABEL : undefined;
+    const parts = this.#partsOf(datum, label, shown);
+    const text =
+      this.#ownText(label, parts, maxWidth) ??
+      painter.writerOf(format.textFormat).label(this.#joined(parts, shown), maxWidth);
+    if (text.width === 0) return [];
+
+    const block = framed(text, format.format, painter, PADDING.across, PADDING.down);
+    const { point, side } = locate(shown.position, block);
+    const { width, height } = painter.page;
+    const moved = { x: point.x + (label.offsetX ?? 0) * width, y: point.y + (label.offsetY ?? 0) * height };
+    const angle = angleOf(format.textFormat);
+    const { box } = beside(block, moved, side, angle);
+    const inside = {
+      x: clamp(box.x, 0, Math.max(width - box.width, 0)),
+      y: clamp(box.y, 0, Math.max(height - box.height, 0)),
+    };
+    // The box stays where the label wanted to be, so that a pie can make room for it.
+    return [{ nodes: beside(block, inside, { x: 1, y: 1 }, angle).nodes, box }];
+  }
+
+  /** What a label can show, by the names of the fields that stand for it in a text. */
+  #partsOf(
+    { index, x, value, size }: Datum,
+    label: DataLabel,
+    { numberFormat, showPercentage }: EffectiveDataLabelFormat,
+  ): Record<string, string> {
+    const [{ view, name }, { categories, categoryFormat }] = [this.#series, this.#model];
+    const isShareFormat = showPercentage && isRound(this.#plot);
+    const valueFormat = isShareFormat && numberFormat?.includes("%") === true ? undefined : numberFormat;
+    const amount = formatNumber(
+      value / divisorOf(this.#plot.group.valueAxis),
+      valueFormat ?? view.numberFormatOfValues,
+    );
+    const place = hasXValues(this.#plot)
+      ? formatNumber(x, view.numberFormatOfXValues)
+      : formatCategory(categories[index], categoryFormat);
+    return {
+      CELLRANGE: label.textFromCell ?? "",
+      SERIESNAME: name,
+      CATEGORYNAME: place,
+      XVALUE: place,
+      VALUE: amount,
+      YVALUE: amount,
+      BUBBLESIZE: size === undefined ? "" : formatNumber(size, undefined),
+      PERCENTAGE: formatNumber(
+        Math.abs(value) / (this.#total || 1),
+        numberFormat?.includes("%") === true ? numberFormat : "0%",
+      ),
+    };
+  }
+
+  #joined(parts: Record<string, string>, shown: EffectiveDataLabelFormat): string {
+    const showsShare = shown.showPercentage && isRound(this.#plot);
+    const texts = [
+      parts.CELLRANGE,
+      shown.showSeriesName && parts.SERIESNAME,
+      shown.showCategoryName && parts.CATEGORYNAME,
+      shown.showValue && parts.VALUE,
+      shown.showBubbleSize && parts.BUBBLESIZE,
+      showsShare && parts.PERCENTAGE,
+    ];
+    return texts.filter(Boolean).join(shown.separator ?? (showsShare && !shown.showValue ? "\n" : ", "));
+  }
+
+  #ownText(
+    { textFrame }: DataLabel,
+    parts: Record<string, string>,
+    maxWidth: number | undefined,
+  ): Label | undefined {
+    if (textFrame.element === undefined) return undefined;
+    const { context } = this.#painter;
+    const paragraphs = readText(textFrame, context).paragraphs.map((paragraph, index) => {
+      const portions =
+        textFrame.paragraphs
+          .at(index)
+          ?.portions.toArray()
+          .filter(({ text }) => text !== "") ?? [];
+      const filled = new Map(Object.entries(parts));
+      return {
+        ...paragraph,
+        runs: paragraph.runs.map((run, at) => ({
+          ...run,
+          text: filled.get(portions[at]?.fieldType ?? "") ?? run.text,
+        })),
+      };
+    });
+    return layOutParagraphs(paragraphs, context, maxWidth);
+  }
+}

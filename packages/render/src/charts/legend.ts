@@ -1,0 +1,182 @@
+import type { Legend, Rectangle } from "@deckwright/slides";
+import { translation } from "../scene/matrix.ts";
+import { clamp, largest, sum } from "../scene/numbers.ts";
+import { ellipse, polyline } from "../scene/paths.ts";
+import { centerOf } from "../scene/rectangles.ts";
+import { type SceneNode, transformed } from "../scene/scene.ts";
+import type { Label } from "../text/label.ts";
+import { layOutMarker, squareAround } from "./markers.ts";
+import { type ChartModel, isRound, type Plot, type Series } from "./model.ts";
+import { formatCategory } from "./number-formats.ts";
+import { formatOfPoint, type Painter } from "./painter.ts";
+import { isUpright, type Side, without } from "./regions.ts";
+
+/** In points. */
+const GAPS: Readonly<Record<Side, number>> = { l: 6, t: 5.25, r: 6, b: 1 };
+const ROW_GAP = 0.25;
+const LEAST_PADDING = 2.83;
+const LINE_KEY_WIDTH = 22.7;
+/** Of the chart's width, for the text of a legend at its side. */
+const WIDEST_TEXT = 0.3;
+const MOST_ENTRIES = 255;
+
+interface Entry {
+  readonly text: string;
+  readonly plot: Plot;
+  readonly series: Series;
+  /** The point that it stands for, if not for the whole series. */
+  readonly index?: number;
+}
+
+const isLine = ({ kind }: Plot): boolean => kind === "line" || kind === "scatter" || kind === "radar";
+
+function entriesOf({ plots, categories, categoryFormat }: ChartModel, legend: Legend, side: Side): Entry[] {
+  const hidden = new Set(legend.hiddenEntries);
+  let count = 0;
+  return plots.flatMap((plot) => {
+    const [first] = plot.series;
+    const all: Entry[] =
+      first !== undefined && (first.isColorVaried || isRound(plot)) && !isLine(plot) && categories.length > 0
+        ? categories.slice(0, MOST_ENTRIES).map((category, index) => ({
+            text: formatCategory(category, categoryFormat),
+            plot,
+            series: first,
+            index,
+          }))
+        : plot.series.map((series) => ({ text: series.name, plot, series }));
+    const entries = all.filter(() => !hidden.has(count++));
+    // Entries run the way that their series lie in the picture.
+    const risesUpwards = plot.isHorizontal
+      ? !plot.isStacked && plot.group.categoryAxis?.isPlotOrderReversed !== true
+      : plot.isStacked && isUpright(side);
+    return risesUpwards && all[0]?.index === undefined ? entries.reverse() : entries;
+  });
+}
+
+function layOutKey({ plot, series, index }: Entry, box: Rectangle, painter: Painter): SceneNode[] {
+  const format = index === undefined ? series.view.format : formatOfPoint(series, index);
+  const center = centerOf(box);
+  if (plot.kind === "bubble")
+    return painter.shape(ellipse(squareAround(center, box.height)), painter.lookOf(format));
+  if (!isLine(plot)) return painter.box(squareAround(center, box.height), format);
+  return [
+    ...painter.line(polyline([box.x, box.x + box.width].map((x) => ({ x, y: center.y }))), format),
+    ...layOutMarker(series, undefined, center, painter, box.height),
+  ];
+}
+
+interface Grid {
+  readonly widths: readonly number[];
+  readonly heights: readonly number[];
+}
+
+function gridOf(labels: readonly Label[], columnCount: number, keyWidth: number): Grid {
+  const inColumn = (column: number): Label[] => labels.filter((_, index) => index % columnCount === column);
+  const inRow = (row: number): Label[] => labels.slice(row * columnCount, (row + 1) * columnCount);
+  return {
+    widths: Array.from(
+      { length: columnCount },
+      (_, column) => keyWidth + largest(inColumn(column).map(({ width }) => width)),
+    ),
+    heights: Array.from({ length: Math.ceil(labels.length / columnCount) }, (_, row) =>
+      largest(inRow(row).map(({ height }) => height)),
+    ),
+  };
+}
+
+/** Draws the legend, and says what it leaves of the room. */
+export function placeLegend(
+  legend: Legend,
+  model: ChartModel,
+  room: Rectangle,
+  painter: Painter,
+): { nodes: SceneNode[]; room: Rectangle } {
+  const { page } = painter;
+  const { position = "r" } = legend;
+  const side = position === "tr" ? "r" : position;
+  const entries = entriesOf(model, legend, side);
+  if (entries.length === 0) return { nodes: [], room };
+
+  const writer = painter.writerOf(legend.textFormat);
+  const em = (part: number): number => Math.max(LEAST_PADDING, writer.size * part);
+  const [padX, padY, gapX, gapY, keyHeight] = [em(0.33), em(0.2), em(0.66), ROW_GAP, writer.size * 0.6];
+  const showsLine = ({ plot, series }: Entry): boolean =>
+    isLine(plot) && painter.lookOf(series.view.format).line.fillFormat.fillType !== "noFill";
+  const keyWidth = entries.some(showsLine) ? LINE_KEY_WIDTH : keyHeight;
+  const indent = keyWidth + em(0.22);
+
+  const stated =
+    legend.width && legend.height
+      ? { width: legend.width * page.width, height: legend.height * page.height }
+      : undefined;
+  const widest =
+    stated === undefined && isUpright(side) ? room.width * WIDEST_TEXT : (stated ?? room).width - indent;
+  const labels = entries.map(({ text }) => writer.label(text, widest, "l"));
+  const length = (sizes: readonly number[], gap: number, padding: number): number =>
+    sum(sizes) + gap * (sizes.length - 1) + 2 * padding;
+
+  // A legend at the side has as few columns as fit, and any other as many.
+  const limit = stated ?? room;
+  const isTall = stated === undefined && isUpright(side);
+  const grids = labels.map((_, index) => gridOf(labels, isTall ? index + 1 : labels.length - index, indent));
+  const fits = ({ widths, heights }: Grid): boolean =>
+    isTall
+      ? length(heights, gapY, padY) <= limit.height
+      : length(widths, stated ? 0 : gapX, stated ? 0 : padX) <= limit.width;
+  const rowCount = (grids.find(fits) ?? grids.at(-1))?.heights.length ?? 1;
+  const { widths, heights } = gridOf(labels, Math.ceil(labels.length / rowCount), indent);
+  const { width, height } = stated ?? {
+    width: length(widths, gapX, padX),
+    height: length(heights, gapY, padY),
+  };
+
+  const gap = GAPS[side];
+  const automatic = {
+    x:
+      side === "l"
+        ? room.x + gap
+        : side === "r"
+          ? room.x + room.width - gap - width
+          : (page.width - width) / 2,
+    y:
+      side === "t" || position === "tr"
+        ? room.y + gap
+        : side === "b"
+          ? room.y + room.height - gap - height
+          : (page.height - height) / 2,
+  };
+  const x = clamp(
+    legend.x === undefined ? automatic.x : legend.x * page.width,
+    0,
+    Math.max(page.width - width, 0),
+  );
+  const y = clamp(
+    legend.y === undefined ? automatic.y : legend.y * page.height,
+    0,
+    Math.max(page.height - height, 0),
+  );
+
+  // In a legend of a stated size the entries spread out evenly.
+  const spread = (total: number, sizes: readonly number[]): number =>
+    (total - sum(sizes)) / (sizes.length + 1);
+  const [stepX, stepY] = stated ? [spread(width, widths), spread(height, heights)] : [gapX, gapY];
+  const [startX, startY] = stated ? [stepX, stepY] : [padX, padY];
+  const nodes = entries.flatMap((entry, index) => {
+    const [column, row] = [index % widths.length, Math.floor(index / widths.length)];
+    const left = x + startX + sum(widths.slice(0, column)) + column * stepX;
+    const top = y + startY + sum(heights.slice(0, row)) + row * stepY;
+    const label = labels[index];
+    if (label === undefined) return [];
+    const key = {
+      x: left,
+      y: top + (label.height / Math.max(label.lineCount, 1) - keyHeight) / 2,
+      width: keyWidth,
+      height: keyHeight,
+    };
+    return [...layOutKey(entry, key, painter), ...transformed(translation(left + indent, top), label.nodes)];
+  });
+  return {
+    nodes: [...painter.box({ x, y, width, height }, legend.format), ...nodes],
+    room: legend.overlay === true ? room : without(room, side, gap + (isUpright(side) ? width : height)),
+  };
+}

@@ -1,0 +1,155 @@
+// The series of one plot on straight axes.
+
+import { Color, type Rectangle } from "@deckwright/slides";
+import { largest } from "../scene/numbers.ts";
+import { ellipse, polygon, rectangle } from "../scene/paths.ts";
+import { around, inset } from "../scene/rectangles.ts";
+import { clipped, type SceneNode } from "../scene/scene.ts";
+import type { Ruler } from "./axes.ts";
+import { layOutCurve, type PlacedDatum } from "./curves.ts";
+import { aroundPoint, type Locator, SeriesLabels } from "./data-labels.ts";
+import { layOutMarker, markerRadius, squareAround } from "./markers.ts";
+import type { ChartModel, Datum, Plot, Series } from "./model.ts";
+import { type Drawn, formatOfPoint, type Look, type Painter } from "./painter.ts";
+
+/** A plot on its axes. */
+export interface Frame {
+  readonly plot: Plot;
+  /** The ruler of the categories or x values. */
+  readonly base: Ruler;
+  readonly values: Ruler;
+  readonly box: Rectangle;
+  readonly model: ChartModel;
+  readonly painter: Painter;
+}
+
+interface Marks {
+  readonly nodes: readonly SceneNode[];
+  /** Where the label of each point that shows would go. */
+  readonly spots: readonly (readonly [Datum, Locator])[];
+}
+
+const DEFAULT_GAP = 150;
+/** The largest bubble, as a part of the plot's shorter side. */
+const LARGEST_BUBBLE = 0.25;
+
+export function layOutMarks(frame: Frame): { nodes: SceneNode[]; labels: Drawn[] } {
+  const { plot, model, painter } = frame;
+  const draw =
+    plot.kind === "bar" ? bars : plot.kind === "area" ? area : plot.kind === "bubble" ? bubbles : line;
+  const all = plot.series.map((series) => ({ series, ...draw(series, frame) }));
+  return {
+    nodes: all.flatMap(({ nodes }) => nodes),
+    labels: all.flatMap(({ series, spots }) => {
+      const labels = new SeriesLabels(series, plot, model, painter);
+      return spots.flatMap(([datum, locate]) => labels.layOut(datum, locate));
+    }),
+  };
+}
+
+function placed({ data }: Series, { base, values }: Frame): PlacedDatum[] {
+  const shown = values.axis?.isLogarithmic === true ? data.filter(({ top }) => top > 0) : data;
+  return shown.map((datum) => ({ ...base.point(base.at(datum.x), values.at(datum.top)), datum }));
+}
+
+const isInside = ({ x, top }: Datum, { base, values }: Frame): boolean => base.holds(x) && values.holds(top);
+
+function footOf(datum: Datum, { base, values }: Frame): number {
+  return datum.base === undefined ? values.crossingOf(base.axis) : values.within(datum.base);
+}
+
+/** White, and with an outline so that it still shows. */
+function inverted(look: Look): Look {
+  if (look.fill.fillType !== "solidFill") return look;
+  const line =
+    look.line.fillFormat.fillType === "noFill" ? { ...look.line, fillFormat: look.fill } : look.line;
+  return { ...look, line, fill: { ...look.fill, solidFillColor: Color.white } };
+}
+
+function bars(series: Series, frame: Frame): Marks {
+  const { plot, base, values, painter } = frame;
+  const { gapWidth = DEFAULT_GAP, overlap = 0 } = plot.group;
+  const step = 1 - overlap / 100;
+  const width = 1 / (1 + (plot.series.length - 1) * step + gapWidth / 100);
+  const offset = width * (gapWidth / 200 + plot.series.indexOf(series) * step) - 0.5;
+
+  const all = series.data
+    .filter(({ x }) => base.holds(x))
+    .map((datum) => {
+      const [foot, end] = [footOf(datum, frame), values.within(datum.top)];
+      const [near, far] = [base.at(datum.x + offset), base.at(datum.x + offset + width)];
+      const format = formatOfPoint(series, datum.index);
+      const isInverted =
+        datum.value < 0 && format === series.view.format && series.view.invertIfNegative === true;
+      const look = isInverted ? inverted(painter.lookOf(format)) : painter.lookOf(format);
+      const outward = Math.sign(end - foot) || Math.sign(values.end - values.start);
+      const locate: Locator = (position) => {
+        const [across, side] =
+          position === "outEnd"
+            ? [end, outward]
+            : position === "inEnd"
+              ? [end, -outward]
+              : position === "inBase"
+                ? [foot, outward]
+                : [(foot + end) / 2, 0];
+        return { point: base.point((near + far) / 2, across), side: base.point(0, side) };
+      };
+      const path = rectangle(around([base.point(near, foot), base.point(far, end)]));
+      return { nodes: foot === end ? [] : painter.shape(path, look), spot: [datum, locate] as const };
+    });
+  return { nodes: all.flatMap(({ nodes }) => nodes), spots: all.map(({ spot }) => spot) };
+}
+
+function area(series: Series, frame: Frame): Marks {
+  const { base, values, box, painter } = frame;
+  const tops = placed(series, frame);
+  const feet = tops.map(({ datum }) => base.point(base.at(datum.x), footOf(datum, frame)));
+  const middleOf = (datum: Datum): Locator =>
+    aroundPoint(
+      base.point(base.at(datum.x), (footOf(datum, frame) + values.within(datum.top)) / 2),
+      0,
+      "ctr",
+    );
+  return {
+    nodes: clipped(
+      rectangle(box),
+      painter.shape(polygon([...tops, ...feet.reverse()]), painter.lookOf(series.view.format)),
+    ),
+    spots: series.data.filter(({ x }) => base.holds(x)).map((datum) => [datum, middleOf(datum)]),
+  };
+}
+
+function line(series: Series, frame: Frame): Marks {
+  const { box, model, painter } = frame;
+  const points = placed(series, frame);
+  const shown = points.filter(({ datum }) => isInside(datum, frame));
+  const curve = layOutCurve(series, points, model.spansGaps, painter);
+  const reach = painter.lookOf(series.view.format).line.width / 2;
+  const radius = markerRadius(series);
+  return {
+    nodes: [
+      ...clipped(rectangle(inset(box, -reach)), curve),
+      ...shown.flatMap((point) => layOutMarker(series, point.datum.index, point, painter)),
+    ],
+    spots: shown.map((point) => [point.datum, aroundPoint(point, radius)]),
+  };
+}
+
+function bubbles(series: Series, frame: Frame): Marks {
+  const { plot, box, painter } = frame;
+  const { bubbleSizeScale = 100, bubbleSizeRepresentation } = plot.group;
+  const biggest = largest(plot.series.map(({ data }) => largest(data.map(({ size = 0 }) => size))));
+  const widest = Math.min(box.width, box.height) * LARGEST_BUBBLE * (bubbleSizeScale / 100);
+  const diameterOf = ({ size = 0 }: Datum): number =>
+    widest * (size / biggest) ** (bubbleSizeRepresentation === "w" ? 1 : 0.5);
+  const shown = placed(series, frame).filter(({ datum }) => (datum.size ?? 0) > 0 && isInside(datum, frame));
+  return {
+    nodes: shown.flatMap((point) =>
+      painter.shape(
+        ellipse(squareAround(point, diameterOf(point.datum))),
+        painter.lookOf(formatOfPoint(series, point.datum.index)),
+      ),
+    ),
+    spots: shown.map((point) => [point.datum, aroundPoint(point, diameterOf(point.datum) / 2)]),
+  };
+}
