@@ -21,8 +21,11 @@ export interface Route {
 const WHOLE = 100_000;
 /** How far a connector runs clear of its shapes before it turns back, in points. */
 const CLEARANCE = 18;
-/** A bend is a share of a side of the frame, so a side with a bend beyond it cannot be of no length. */
-const LEAST_SIDE = 0.02;
+/**
+ * A bend is a share of a side of the frame, so a side with a bend beyond it cannot be of no length. This is
+ * too little to see, and enough for viewers that count in hundredths of a millimetre.
+ */
+const LEAST_SIDE = 0.08;
 /** Less than this is the noise of turning by sines. */
 const NOISE = 1e-6;
 
