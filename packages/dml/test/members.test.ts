@@ -1,6 +1,6 @@
 import * as dml from "@deckwright/dml";
 import { createElement, DeckwrightError, Presentation } from "@deckwright/slides";
-import { saved, savedForOffice } from "@deckwright/tools/testing";
+import { savedForOffice } from "@deckwright/tools/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as generated from "../src/enums.generated.ts";

@@ -6,10 +6,9 @@ import { DEFAULT_LIMITS, type Limits, Presentation } from "@deckwright/slides";
 import { entryText } from "../testing/archives.ts";
 import { withFolder } from "../testing/folders.ts";
 import { entriesOf, type OddEntry, oddZip } from "../testing/odd-archives.ts";
-import { race } from "./measure.ts";
+import { run } from "./measure.ts";
 
 const MIB = 2 ** 20;
-const ROUNDS = 3;
 const [MOST_SECONDS, MOST_MEGABYTES] = [2, 400];
 const SLIDE = "ppt/slides/slide1.xml";
 const deck = await new Presentation().toBuffer();
@@ -77,16 +76,14 @@ const FILES: readonly (readonly [name: string, limit: keyof Limits, build: () =>
 
 await withFolder(async (folder) => {
   const [input, output] = [join(folder, "deck.pptx"), join(folder, "outcome.txt")];
-  console.log("| File | Limit | Seconds | MB |\n| --- | --- | --: | --: |");
+  console.log("| File | Limit | CPU seconds | MB |\n| --- | --- | --: | --: |");
   for (const [name, limit, build] of FILES) {
     const file = build();
     await writeFile(input, typeof file === "number" ? "" : file);
     if (typeof file === "number") await truncate(input, file);
-    const [{ seconds, megabytes } = { seconds: NaN, megabytes: NaN }] = race(
-      [["refuse/deckwright.js", output, input]],
-      ROUNDS,
-    );
-    const outcome = await readFile(output, "utf8");
+    const { megabytes } = run(["refuse/deckwright.js", output, input]);
+    const [outcome = "", time] = (await readFile(output, "utf8")).split(" ");
+    const seconds = Number(time);
     console.log(`| ${name} | \`${outcome}\` | ${seconds.toFixed(2)} | ${megabytes.toFixed(0)} |`);
     if (outcome !== limit || !(seconds <= MOST_SECONDS && megabytes <= MOST_MEGABYTES)) process.exitCode = 1;
   }

@@ -1,8 +1,7 @@
 import type { Budget } from "./tree-builder.ts";
 
-const [LESS_THAN, GREATER_THAN, SLASH, AMPERSAND, QUOTE, APOSTROPHE, BANG, QUESTION_MARK, RETURN] =
-  Buffer.from("<>/&\"'!?\r");
-const SPACE = 0x20;
+const [RETURN, SPACE, BANG, QUOTE, AMPERSAND, APOSTROPHE, DASH, SLASH] = [13, 32, 33, 34, 38, 39, 45, 47];
+const [LESS_THAN, GREATER_THAN, QUESTION_MARK, BRACKET] = [60, 62, 63, 93];
 
 /**
  * Throws if a large document is over its budget, before any of it takes up room on the heap. References and
@@ -12,6 +11,7 @@ export function survey(bytes: Uint8Array, budget: Budget): void {
   let [nodes, depth, isInStartTag, quote] = [0, 0, false, 0];
   for (let index = 0; index < bytes.length && nodes <= budget.nodes; index++) {
     const byte = bytes[index] ?? 0;
+    if (byte > GREATER_THAN) continue;
     if (byte === AMPERSAND || byte === RETURN) {
       nodes++;
     } else if (quote !== 0) {
@@ -42,8 +42,6 @@ export function survey(bytes: Uint8Array, budget: Budget): void {
   }
   if (nodes > budget.nodes) throw budget.exceeded("nodes");
 }
-
-const [DASH, BRACKET] = Buffer.from("-]");
 
 /** The last byte of the comment, instruction or CDATA section that begins at `start`. */
 function endOfLiteral(bytes: Uint8Array, start: number): number {
