@@ -21,6 +21,9 @@ const SYNTHETIC_SLANT = 0.2;
 const SYNTHETIC_WEIGHT = 0.03;
 /** Scripts in which PowerPoint joins no letters. */
 const UNJOINED = /^[\0-\u052f\u1e00-\u27ff]*$/;
+/** Letters with no separate marks. Reading the tables that place marks is most of what a font costs. */
+const UNMARKED = /^[\0-\u02ff\u0370-\u0482\u2000-\u2043]*$/;
+const NO_MARKS = { ccmp: false, mark: false, mkmk: false, frac: false, numr: false, dnom: false };
 const NO_LIGATURES = { liga: false, clig: false, dlig: false, calt: false };
 
 /** One font in one style. All its measures are in ems. */
@@ -65,21 +68,18 @@ export class Face {
     return this.font.getGlyph(id).advanceWidth / this.font.unitsPerEm;
   }
 
-  /** A glyph's outline at a size, from its origin on the baseline. */
-  outlineOf(id: number, size: number): PathSegment[] {
+  /** A glyph's outline at a size, with its origin at a point of the baseline. */
+  outlineOf(id: number, size: number, x: number = 0, y: number = 0): PathSegment[] {
     const scale = size / this.font.unitsPerEm;
-    return this.font.getGlyph(id).path.commands.map(({ command, args }) =>
-      segmentOf(
-        command,
-        args.map(
-          (value, index) => scale * (index % 2 === 0 ? value + this.slant * (args[index + 1] ?? 0) : -value),
-        ),
-      ),
-    );
+    const place = (value: number, index: number, args: readonly number[]): number =>
+      index % 2 === 0 ? x + scale * (value + this.slant * (args[index + 1] ?? 0)) : y - scale * value;
+    return this.font
+      .getGlyph(id)
+      .path.commands.map(({ command, args }) => segmentOf(command, args.map(place)));
   }
 
   #layOut(text: string, kern: boolean, rightToLeft: boolean): Shaped {
-    const features = { kern, ...(UNJOINED.test(text) && NO_LIGATURES) };
+    const features = { kern, ...(UNJOINED.test(text) && NO_LIGATURES), ...(UNMARKED.test(text) && NO_MARKS) };
     const run = this.font.layout(text, features, null, null, rightToLeft ? "rtl" : "ltr");
     const { unitsPerEm } = this.font;
     let pen = 0;

@@ -10,7 +10,7 @@ import { readJpeg } from "./jpeg.ts";
 import { decodeTiff, pixelsOf } from "./pixels.ts";
 import { encodePng, readPng } from "./png.ts";
 import { recolored } from "./recolor.ts";
-import { rasterizeSvg } from "./svg-picture.ts";
+import { svgToPng } from "./svg-picture.ts";
 
 const POINTS_PER_INCH = 72;
 const USUAL_DOTS_PER_INCH = 96;
@@ -83,7 +83,7 @@ function bitmapOf({ binaryData, contentType, width = 0, height = 0 }: PPImage): 
     case "image/tiff":
       return encodePng(decodeTiff(bytes, width, height));
     case "image/svg+xml":
-      return encodePng(rasterizeSvg(bytes, width >= height));
+      return readPng(svgToPng(bytes, width, height));
     default:
       throw new Error(`${contentType} is not supported`);
   }

@@ -9,11 +9,15 @@ export const NO_FONTS: Resvg.ResvgRenderOptions = { font: { loadSystemFonts: fal
 
 /** Loaded on first use, since most PDFs and SVGs need no rasteriser. */
 export function resvg(): typeof Resvg {
-  return require("@resvg/resvg-js") as typeof Resvg;
+  return require(resvgPath()) as typeof Resvg;
 }
 
-export function rasterize(svg: string, options: Resvg.ResvgRenderOptions = NO_FONTS): Pixels {
-  const { width, height, pixels: data } = new (resvg().Resvg)(svg, options).render();
+export function resvgPath(): string {
+  return require.resolve("@resvg/resvg-js");
+}
+
+export function rasterize(svg: string): Pixels {
+  const { width, height, pixels: data } = new (resvg().Resvg)(svg, NO_FONTS).render();
   for (let at = 0; at < data.length; at += 4) {
     const alpha = data[at + 3] ?? 0;
     if (alpha === 0 || alpha === 255) continue;

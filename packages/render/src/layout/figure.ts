@@ -11,8 +11,10 @@ import type {
 import { transformPath } from "../scene/paths.ts";
 import { boxAfter, sized } from "../scene/rectangles.ts";
 import { BLACK, clipped, type Rgba, type SceneNode, solid, transformed, WHITE } from "../scene/scene.ts";
-import { layOutBody } from "../text/body.ts";
+
 import { contentOf } from "../text/content.ts";
+import { layOutShrinkable } from "../text/shrinking.ts";
+import { layOutWordArt } from "../text/word-art.ts";
 import type { LayoutContext } from "./context.ts";
 import { withEffects } from "./effects.ts";
 import { layOutBackground, layOutFill } from "./fill.ts";
@@ -56,9 +58,9 @@ export function layOutFigure(figure: Figure, context: LayoutContext): SceneNode[
 
   const effects = properties.effectFormat.getEffective();
   const box = (): Rectangle => boxAfter(matrixOf(frame), sized(frame));
-  // Where a shape has no fill, its text casts the shadow.
+  // Where a shape has no fill, its text casts the shadow, and a soft edge would leave nothing of it.
   return inside.length === 0
-    ? withEffects([...body, ...text], effects, box)
+    ? withEffects([...body, ...text], { ...effects, softEdgeEffect: undefined }, box)
     : [...withEffects(body, effects, box), ...text];
 }
 
@@ -96,7 +98,10 @@ function layOutText(
   if (content === undefined) return [];
   const [place, box] = textPlace ? [textPlace, sized(textPlace)] : [frame, geometry.textRectangle];
   const turn = content.format.upright ? -place.rotation : 0;
-  return transformed(textMatrixOf(place, box), layOutBody(content, box, context, turn).draw());
+  return transformed(
+    textMatrixOf(place, box),
+    layOutWordArt(content, box, context) ?? layOutShrinkable(content, box, context, turn).draw(),
+  );
 }
 
 function isSolid({ depth = 0, bevelTop, camera }: ThreeDFormat): boolean {

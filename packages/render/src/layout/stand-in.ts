@@ -1,5 +1,6 @@
 import type { Rectangle } from "@deckwright/slides";
 import { translation } from "../scene/matrix.ts";
+import { clamp } from "../scene/numbers.ts";
 import { polyline, rectangle } from "../scene/paths.ts";
 import { centerOf, cornersOf } from "../scene/rectangles.ts";
 import { clipped, type SceneNode, solid, transformed } from "../scene/scene.ts";
@@ -16,7 +17,8 @@ const grey = (level: number): { r: number; g: number; b: number; a: number } => 
 /** What shows in the place of something that cannot be drawn. The caller reports why. */
 export function crossedBox(box: Rectangle, caption: string, context: LayoutContext): SceneNode[] {
   const [a, b, c, d] = cornersOf(box);
-  const label = layOutLabel(caption, { fontName: "Arial", size: 12, color: grey(90) }, context, {
+  const size = clamp(box.height / (2 * caption.split("\n").length + 2), 8, 18);
+  const label = layOutLabel(caption, { fontName: "Arial", size, color: grey(70) }, context, {
     maxWidth: box.width,
   });
   const { x, y } = centerOf(box);

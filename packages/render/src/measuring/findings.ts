@@ -15,6 +15,7 @@ import { TableGrid } from "../layout/table.ts";
 import { checkOptions, chosenSlides, type MeasureOptions } from "../options.ts";
 import { boxAfter, sized } from "../scene/rectangles.ts";
 import { contentOf } from "../text/content.ts";
+import { missingFontOf } from "../text/shrinking.ts";
 import { measure } from "./text.ts";
 
 type Problem = Pick<Finding, "rule" | "message">;
@@ -85,9 +86,7 @@ function overflowOf(shape: AutoShape, context: LayoutContext): Problem[] {
   if (!overflows || Math.max(wider, taller) <= TOLERANCE) return [];
   const [side, needed, available] =
     taller > TOLERANCE ? ["tall", height, availableHeight] : ["wide", width, availableWidth];
-  const missing = content.paragraphs
-    .flatMap(({ runs }) => runs.flatMap(({ format }) => format.latinFont?.fontName ?? []))
-    .find((family) => !context.fonts.match(family, { bold: false, italic: false }).isFaithful);
+  const missing = missingFontOf(content, context);
   const doubt =
     missing === undefined ? "" : ` (measured without the font "${missing}", which is not installed)`;
   return [

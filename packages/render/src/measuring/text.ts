@@ -3,8 +3,9 @@ import type { LayoutContext } from "../layout/context.ts";
 import { SlideLayouter } from "../layout/slide.ts";
 import { checkOptions, invalidValue, type MeasureOptions } from "../options.ts";
 import { sized } from "../scene/rectangles.ts";
-import { layOutBody } from "../text/body.ts";
+import { type Body, layOutBody } from "../text/body.ts";
 import { readText, type TextContent } from "../text/content.ts";
+import { leastShrink, MOST_SHRINK, overflows } from "../text/shrinking.ts";
 
 /** In points. Widths run along the lines and heights across them, also in vertical text. */
 export interface TextMeasurement {
@@ -27,22 +28,6 @@ export interface TextFit {
   readonly fits: boolean;
 }
 
-type Shrink = Omit<TextFit, "fits">;
-
-/** In points: less than shows. */
-const TOLERANCE = 0.5;
-
-/** From none to the most: lines close up first, then letters shrink in steps, down to a quarter. */
-const SHRINKS: readonly Shrink[] = [
-  { fontScale: 100, lineSpacingReduction: 0 },
-  { fontScale: 100, lineSpacingReduction: 10 },
-  { fontScale: 92.5, lineSpacingReduction: 10 },
-  ...[92.5, 85, 77.5, 70, 62.5, 55, 47.5, 40, 32.5, 25].map((fontScale) => ({
-    fontScale,
-    lineSpacingReduction: 20,
-  })),
-];
-
 /** How much room a shape's text takes as it is drawn, with any shrinking that the file stores. */
 export function measureText(shape: AutoShape, options: MeasureOptions = {}): TextMeasurement {
   return withContext(shape, options, (context) =>
@@ -60,11 +45,10 @@ export function measureText(shape: AutoShape, options: MeasureOptions = {}): Tex
  */
 export function fitText(shape: AutoShape, options: MeasureOptions = {}): TextFit {
   const fit = withContext(shape, options, (context): TextFit => {
-    const { format, paragraphs } = readText(shape.textFrame, context);
-    const least = SHRINKS.find(
-      (shrink) => !measure(shape, { format: { ...format, ...shrink }, paragraphs }, context).overflows,
+    const least = leastShrink(readText(shape.textFrame, context), (content) =>
+      bodyOf(shape, content, context),
     );
-    return { fontScale: 25, lineSpacingReduction: 20, ...least, fits: least !== undefined };
+    return { ...(least ?? MOST_SHRINK), fits: least !== undefined };
   });
   const format = shape.textFrame.textFrameFormat;
   format.autofitType = "normAutofit";
@@ -74,23 +58,22 @@ export function fitText(shape: AutoShape, options: MeasureOptions = {}): TextFit
 }
 
 export function measure(shape: AutoShape, content: TextContent, context: LayoutContext): TextMeasurement {
-  const frame = shape.getAbsoluteFrame();
-  const box = frame === undefined ? sized({ width: 0, height: 0 }) : shape.getGeometry(frame).textRectangle;
-  const { width, height, room, lines } = layOutBody(
-    content,
-    box,
-    context,
-    content.format.upright ? -(frame?.rotation ?? 0) : 0,
-  );
-  const hasText = lines.some(({ text }) => text !== "");
+  const body = bodyOf(shape, content, context);
+  const { width, height, room, lines } = body;
   return Object.freeze({
     width,
     height,
     availableWidth: Math.max(room.width, 0),
     availableHeight: Math.max(room.height, 0),
     lines: lines.map(({ text }) => text),
-    overflows: hasText && (width > room.width + TOLERANCE || height > room.height + TOLERANCE),
+    overflows: overflows(body),
   });
+}
+
+function bodyOf(shape: AutoShape, content: TextContent, context: LayoutContext): Body {
+  const frame = shape.getAbsoluteFrame();
+  const box = frame === undefined ? sized({ width: 0, height: 0 }) : shape.getGeometry(frame).textRectangle;
+  return layOutBody(content, box, context, content.format.upright ? -(frame?.rotation ?? 0) : 0);
 }
 
 function withContext<Result>(

@@ -137,6 +137,11 @@ export function clipped(clip: Path, children: readonly SceneNode[]): SceneNode[]
   return children.length === 0 ? [] : [{ kind: "group", clip, children }];
 }
 
+/** The shapes of a node's letters, where it has them. */
+export function outlinesOf({ face, size, x, y, glyphs }: TextNode): Path {
+  return glyphs.flatMap((glyph) => face.outlineOf(glyph.id, size, x + glyph.x, y + glyph.y));
+}
+
 /** What is drawn around letters: their own outline, or the one that thickens a font that has no bold. */
 export function outlineOfText({ stroke, fill, face, size }: TextNode): Stroke | undefined {
   const outline =

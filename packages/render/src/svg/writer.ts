@@ -1,7 +1,6 @@
-import type { Rectangle } from "@deckwright/slides";
 import type { Face } from "../fonts/face.ts";
 import { type Bitmap, dataUrlOf } from "../images/bitmap.ts";
-import { boundsOfNode, reachOf } from "../scene/bounds.ts";
+import { boundsOf, boundsOfNode, reachOf } from "../scene/bounds.ts";
 import {
   compose,
   IDENTITY,
@@ -14,8 +13,9 @@ import {
 } from "../scene/matrix.ts";
 import { decimals, factors } from "../scene/numbers.ts";
 import { transformPath } from "../scene/paths.ts";
-import { boxAfter, inset, intersection } from "../scene/rectangles.ts";
+
 import {
+  clipped,
   type EffectNode,
   type GroupNode,
   type ImageNode,
@@ -25,9 +25,11 @@ import {
   type Stroke,
   type TextNode,
   outlineOfText,
+  outlinesOf,
 } from "../scene/scene.ts";
 import { primitivesFor } from "./filters.ts";
 import { type Attributes, escaped, hexOf, opacityOf, pathData, tag } from "./markup.ts";
+import { copiesOfHugeTile, insideLayer, isSeen, regionOf, tetherFor, type Viewport } from "./viewport.ts";
 
 export interface SvgOptions {
   /** Keeps the ids apart from those of other pictures in the same page. */
@@ -38,16 +40,6 @@ export interface SvgOptions {
   readonly addressOfSlide?: (slideNumber: number) => string | undefined;
   /** For a rasteriser: thin lines become one pixel wide, and this may swap a bitmap for one of the size that shows. */
   readonly fitBitmap?: (bitmap: Bitmap, width: number, height: number) => Bitmap;
-}
-
-/** Where nodes land. */
-export interface Viewport {
-  /** From the nodes' coordinates to pixels. */
-  readonly matrix: Matrix;
-  /** The pixels that matter; `undefined` inside a tile. */
-  readonly area?: Rectangle;
-  /** Whether the nodes only cast an effect. */
-  readonly isEcho?: boolean;
 }
 
 /** The size at which each glyph is defined. */
@@ -72,12 +64,14 @@ export class SvgWriter {
   }
 
   write(nodes: readonly SceneNode[], view: Viewport): string {
-    return nodes.map((node) => this.#node(node, view)).join("");
+    return nodes.map((node) => (isSeen(boundsOfNode(node), view) ? this.#node(node, view) : "")).join("");
   }
 
   #node(node: SceneNode, view: Viewport): string {
     switch (node.kind) {
       case "path": {
+        const copies = this.#options.fitBitmap && copiesOfHugeTile(node, view);
+        if (copies) return this.write([...clipped(node.path, copies), { ...node, fill: undefined }], view);
         const rule = node.fill === undefined || node.nonZero === true ? undefined : "evenodd";
         return tag("path", {
           d: pathData(node.path),
@@ -104,10 +98,11 @@ export class SvgWriter {
     const clipPath =
       clip && this.#url("clipPath", {}, tag("path", { d: pathData(clip), "clip-rule": "evenodd" }));
     const label = isLive && description !== undefined && { role: "group", "aria-label": description };
+    const inner = clip ? insideLayer(boundsOf(children), { ...view, matrix }) : { ...view, matrix };
     const group = tag(
       "g",
       { transform: transform && matrixText(transform), "clip-path": clipPath, ...label },
-      this.write(children, { ...view, matrix }),
+      (clip ? this.#tether(inner) : "") + this.write(children, inner),
     );
     return isLive && link !== undefined ? this.#link(link, group) : group;
   }
@@ -144,15 +139,7 @@ export class SvgWriter {
             ? ""
             : tag("use", { href, x: Math.round(at.x / scale), y: Math.round(at.y / scale) || undefined });
         })
-      : [
-          tag("path", {
-            d: pathData(
-              node.glyphs.flatMap((glyph) =>
-                transformPath(translation(glyph.x / scale, glyph.y / scale), face.outlineOf(glyph.id, EM)),
-              ),
-            ),
-          }),
-        ];
+      : [tag("path", { d: pathData(transformPath(back, outlinesOf(node))) })];
     const shown = tag(
       "g",
       { transform: matrixText(matrix), ...this.#paint("fill", fill, view, back), ...outline },
@@ -180,29 +167,32 @@ export class SvgWriter {
     return known.get(id);
   }
 
-  #image({ bitmap: original, box, opacity = 1 }: ImageNode, { matrix }: Viewport): string {
-    const [a, b, c, d] = compose(matrix, onto(box));
+  #image({ bitmap: original, box, opacity = 1 }: ImageNode, view: Viewport): string {
+    const [a, b, c, d] = compose(view.matrix, onto(box));
     const bitmap = this.#options.fitBitmap?.(original, Math.hypot(a, b), Math.hypot(c, d)) ?? original;
     const { width, height } = bitmap;
     const id =
       this.#ids.get(bitmap) ??
       this.#add(bitmap, "image", { width, height, preserveAspectRatio: "none", href: dataUrlOf(bitmap) });
-    return tag("use", {
+    const image = tag("use", {
       href: `#${id}`,
       transform: matrixText(compose(onto(box), scaling(1 / width, 1 / height))),
-      opacity: opacity < 1 ? opacity : undefined,
     });
+    return opacity < 1 ? tag("g", { opacity }, this.#tether(insideLayer(box, view)) + image) : image;
+  }
+
+  #tether(view: Viewport): string {
+    return this.#options.fitBitmap === undefined ? "" : tetherFor(view);
   }
 
   #effect(node: EffectNode, view: Viewport): string {
     const { effect } = node;
-    const back = invert(view.matrix);
-    // A filter costs memory for all of its region, so that ends where the picture does.
-    const seen = view.area && back && inset(boxAfter(back, view.area), -reachOf(effect));
-    const region = intersection(boundsOfNode(node), seen ?? boundsOfNode(node));
+    const region = regionOf(node, view);
     if (region === undefined) return "";
     const isEcho = view.isEcho === true || (effect.type !== "blur" && effect.type !== "softEdge");
-    const content = this.write(node.children, { ...view, isEcho });
+    const inner = insideLayer(boundsOfNode(node), view);
+    const margin = (view.margin ?? 0) + reachOf(effect) * scaleOf(view.matrix);
+    const content = this.#tether(inner) + this.write(node.children, { ...inner, isEcho, margin });
     if (effect.type === "fade") {
       const mask = this.#url(
         "mask",

@@ -71,8 +71,6 @@ export function layOutBody(
   const height = largest(columns.map(heightOf));
 
   const draw = (): SceneNode[] => {
-    if (!["textNoShape", "textPlain"].includes(format.transform))
-      context.warn("UNSUPPORTED_EFFECT", "WordArt is drawn on straight lines");
     const share = format.anchoringType === "t" ? 0 : format.anchoringType === "b" ? 1 : 0.5;
     const left = room.x + (format.centerText ? centering(lines, width) : 0);
     const nodes = columns.flatMap((column, index) => {

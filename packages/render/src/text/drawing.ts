@@ -87,7 +87,9 @@ function drawSpan(span: Piece, x: number, baseline: number): SceneNode[] {
 function upright(letter: TextNode): SceneNode[] {
   const { x, y, width, size, face, glyphs } = letter;
   const advance = size * face.advanceOf(glyphs[0]?.id ?? 0);
+  // Commas and stops move from the lower left of their square to its upper right.
+  const lift = /[、。，．]/.test(letter.text) ? 0.6 * size : 0;
   return transformed(about({ x: x + width / 2, y: y - MIDDLE * size }, rotation(-90)), [
-    { ...letter, x: x + (width - advance) / 2, width: advance },
+    { ...letter, x: x + (width - advance) / 2 + lift, y: y - lift, width: advance },
   ]);
 }

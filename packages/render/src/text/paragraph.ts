@@ -86,9 +86,13 @@ interface Margins extends Measure {
 }
 
 function measureOf({ format }: ParagraphContent, bullet: Bullet | undefined, column: Column): Margins {
-  const { marginLeft: start, marginRight, indent } = format;
-  const first = Math.max(start + indent, 0);
-  const end = column.width - marginRight;
+  // A margin that leaves no room at all is ignored, or the text would be lost far outside the slide.
+  const within = (margin: number, otherwise: number): number =>
+    column.wraps && margin >= column.width ? otherwise : margin;
+  const { indent } = format;
+  const start = within(format.marginLeft, 0);
+  const first = within(Math.max(start + indent, 0), start);
+  const end = column.width - within(format.marginRight, 0);
   if (bullet === undefined) return { firstStart: first, start, end, bullet };
   return {
     firstStart: Math.max(first + bullet.width, first - Math.min(indent, 0)),
@@ -116,7 +120,7 @@ function placeLine(
   isLast: boolean,
   column: Column,
 ): Pick<Line, "left" | "right" | "neededWidth" | "draw"> {
-  const { alignment, rightToLeft, marginRight } = format;
+  const { alignment, rightToLeft } = format;
   const isSpread = alignment === "dist" || alignment === "thaiDist";
   const isJustified = column.wraps && (isSpread || (alignment.startsWith("just") && !isLast));
   const pieces = isJustified ? stretched(natural, end - firstStart - widthOf(natural), isSpread) : natural;
@@ -131,7 +135,7 @@ function placeLine(
   return {
     left: leftOf(outerStart, outerWidth),
     right: leftOf(outerStart, outerWidth) + outerWidth,
-    neededWidth: firstStart + widthOf(natural) + marginRight,
+    neededWidth: firstStart + widthOf(natural) + column.width - end,
     draw: (x, baseline) => [
       ...(bullet?.draw(x + leftOf(bullet.start, bullet.width), baseline) ?? []),
       ...drawPieces(inVisualOrder(pieces), x + leftOf(firstStart, width), baseline),

@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { deckOf, failure, folderWith } from "../command.ts";
+
+const pres = deckOf("One", "Two", "Three");
+pres.slides[1].hidden = true;
+pres.slides[2].shapes[0].x = 900;
+pres.slides[2].shapes[0].threeDFormat.depth = 5;
+const deck = await pres.toBuffer();
+
+test("a PDF leaves hidden slides out, and says what it cannot draw", async () => {
+  const folder = await folderWith({ "deck.pptx": deck });
+  const { code, stderr } = await folder.run("render deck.pptx -o deck.pdf");
+  expect(code).toBe(0);
+  expect(stderr).toBe(
+    'deckwright: warning: slide 3, shape "Box": 3D is drawn flat\nDrew 2 slides to deck.pdf\n',
+  );
+  expect((await folder.read("deck.pdf")).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+});
+
+test("pictures are named by their slides, and have the width asked for", async () => {
+  const folder = await folderWith({ "deck.pptx": deck });
+  const { json } = await folder.run("render deck.pptx -o out/slide.png --slides 2-3 --width 64 --json");
+  expect(json()).toMatchObject({
+    files: ["out/slide-2.png", "out/slide-3.png"],
+    slides: [2, 3],
+    warnings: [{ code: "UNSUPPORTED_EFFECT", slideNumber: 3 }],
+  });
+  expect((await folder.read("out/slide-2.png")).readUInt32BE(16)).toBe(64);
+});
+
+test("a contact sheet can go to standard output", async () => {
+  const { bytes } = await (
+    await folderWith({})
+  ).run("render - -o - --format png --sheet --width 90", { input: deck });
+  expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16)]).toEqual(["PNG", 90]);
+});
+
+test.each([
+  ["-o deck.gif", "must end in .pdf, .png, .svg or .html"],
+  ["-o deck.pdf --sheet", "--sheet makes a PNG"],
+  ["-o deck.pptx --format pdf", "is an input"],
+])("`render deck.pptx %s` is refused", async (words, text) => {
+  const folder = await folderWith({ "deck.pptx": deck });
+  expect(await folder.run(`render deck.pptx ${words}`)).toMatchObject(failure(2, text));
+  expect(await folder.list()).toEqual(["deck.pptx"]);
+});
+
+test("validate --layout warns of a shape off the slide", async () => {
+  const { code, stdout } = await (await folderWith({ "deck.pptx": deck })).run("validate deck.pptx --layout");
+  expect(code).toBe(0);
+  expect(stdout).toContain(
+    'warning: Slide 3, shape "Box": it reaches 240 pt beyond the right edge [off-slide]',
+  );
+});

@@ -1,0 +1,41 @@
+import type { Rectangle } from "@deckwright/slides";
+import type { LayoutContext } from "../layout/context.ts";
+import { boundsOfPath } from "../scene/bounds.ts";
+import { compose, invert, onto } from "../scene/matrix.ts";
+import { sized } from "../scene/rectangles.ts";
+import { outlinesOf, type Path, type SceneNode, transformed } from "../scene/scene.ts";
+import { layOutBody } from "./body.ts";
+import type { TextContent } from "./content.ts";
+
+/** These lay text along a curve at its own size. All other warps stretch it over their shape. */
+const FOLLOWS_A_PATH = /^text(NoShape|ArchUp|ArchDown|Circle|Button)$/;
+
+/** Warped text, stretched over its box but not bent; `undefined` for text that keeps its size. */
+export function layOutWordArt(
+  { format, paragraphs }: TextContent,
+  box: Rectangle,
+  context: LayoutContext,
+): SceneNode[] | undefined {
+  if (!["textNoShape", "textPlain"].includes(format.transform))
+    context.warn("UNSUPPORTED_EFFECT", "WordArt is drawn on straight lines");
+  if (
+    FOLLOWS_A_PATH.test(format.transform) ||
+    format.textVerticalType !== "horz" ||
+    format.rotationAngle !== 0
+  )
+    return undefined;
+  const body = layOutBody({ format, paragraphs }, sized(box), context);
+  const nodes = body.draw();
+  const toUnitSquare = invert(onto(boundsOfPath(inkOf(nodes))));
+  return toUnitSquare && transformed(compose(onto(box), toUnitSquare), nodes);
+}
+
+function inkOf(nodes: readonly SceneNode[]): Path {
+  return nodes.flatMap((node) =>
+    node.kind === "text"
+      ? outlinesOf(node)
+      : node.kind === "group" && !node.transform
+        ? inkOf(node.children)
+        : [],
+  );
+}

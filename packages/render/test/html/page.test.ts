@@ -1,0 +1,111 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { renderHtml, renderSvg } from "@deckwright/render";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { addFilled, addText, BLUE, BUNDLED, pictureOf, smallSlide } from "../drawing.ts";
+
+const executablePath = (process.env.PATH ?? "")
+  .split(delimiter)
+  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+  .find(existsSync);
+
+const MARKUP = `"'></text></svg></title></aside><img src=x onerror="document.title='ran'"><script>document.title='ran'</script>`;
+
+function threeSlides() {
+  const { pres, slide } = smallSlide();
+  const others = ["Second", "Third"].map(
+    (text) => addText(pres.slides.addEmptySlide(pres.layoutSlides[0]), text).slide,
+  );
+  addFilled(slide, "blue", [100, 50, 100, 50]).hyperlinkClick = others[1];
+  addText(slide, "First", { box: [0, 0, 100, 30] });
+  slide.notesSlideManager.addNotesSlide().notesTextFrame.text = "Say hello";
+  return pres;
+}
+
+function deckOfMarkup() {
+  const { pres, slide } = smallSlide();
+  const shape = addText(slide, MARKUP, { size: 2 });
+  shape.alternativeText =
+    pres.documentProperties.title =
+    slide.notesSlideManager.addNotesSlide().notesTextFrame.text =
+      MARKUP;
+  shape.hyperlinkClick = { url: `https://example.com/${MARKUP}`, tooltip: MARKUP };
+  for (const url of ["javascript:alert(1)", " JaVa\tScript:alert(1)", "data:text/html,x"])
+    addFilled(slide, "red", [0, 0, 5, 5]).hyperlinkClick = { url };
+  return pres;
+}
+
+test("links that could run something are left out and reported", async () => {
+  const codes = [];
+  const html = await renderHtml(deckOfMarkup(), { ...BUNDLED, onWarning: ({ code }) => codes.push(code) });
+  expect(codes).toEqual(Array(3).fill("UNSAFE_LINK"));
+  expect(html.match(/<a href="\w+:/g)).toEqual(['<a href="https:']);
+});
+
+describe.skipIf(executablePath === undefined)("in Chromium", () => {
+  let browser;
+  beforeAll(async () => {
+    const { chromium } = await import("playwright-core");
+    browser = await chromium.launch({ executablePath });
+  }, 120_000);
+  afterAll(() => browser?.close(), 60_000);
+
+  /** Serves one file from memory, and lets nothing else load. */
+  async function open(body, contentType = "text/html") {
+    const page = await browser.newPage({ viewport: { width: 400, height: 200 } });
+    const problems = [];
+    page
+      .on("console", (message) => problems.push(message.text()))
+      .on("pageerror", (error) => problems.push(error.message));
+    await page.route("**", (route) => {
+      if (route.request().url() === "http://deck.test/") return route.fulfill({ body, contentType });
+      problems.push(route.request().url());
+      return route.abort();
+    });
+    await page.goto("http://deck.test/");
+    return { page, problems };
+  }
+
+  test("keys and links move through the slides, and N shows the notes", async () => {
+    const { page, problems } = await open(await renderHtml(threeSlides(), BUNDLED));
+    const shown = () => page.locator("section:visible text").allTextContents();
+    const after = async (key) => page.keyboard.press(key).then(shown);
+    pictureOf(await page.screenshot()).expectColor(300, 120, BLUE);
+    expect(
+      [
+        await shown(),
+        await after("ArrowRight"),
+        await after("End"),
+        await after("Space"),
+        await after("PageUp"),
+        await after("Home"),
+      ].join(),
+    ).toBe("First,Second,Third,Third,Second,First");
+
+    expect(await page.getByText("Say hello").isVisible()).toBe(false);
+    await page.keyboard.press("n");
+    expect(await page.getByText("Say hello").isVisible()).toBe(true);
+    await page.keyboard.press("n");
+
+    await page.mouse.click(300, 120);
+    await expect.poll(shown, { timeout: 20_000 }).toEqual(["Third"]);
+    expect(problems).toEqual([]);
+  });
+
+  test.each([
+    ["text/html", 1],
+    ["image/svg+xml", 0],
+  ])("in %s, a deck's words stay words", async (type, scripts) => {
+    const pres = deckOfMarkup();
+    const { page, problems } = await open(
+      await (scripts ? renderHtml(pres, BUNDLED) : renderSvg(pres.slides[0], BUNDLED)),
+      type,
+    );
+    const found = await page.evaluate(() => [
+      document.querySelectorAll("script, img, parsererror").length,
+      document.querySelector("text").textContent,
+    ]);
+    expect(found).toEqual([scripts, MARKUP]);
+    expect(problems).toEqual([]);
+  });
+});
