@@ -24,6 +24,7 @@ export class SlideCollection extends Collection<Slide> {
   readonly #presentation: PresentationDocument;
   readonly #slides = new ChildViews((entry) => this.#viewOf(entry));
   readonly #positions = new Map<Slide, number>();
+  readonly #repeats = new Set<XmlElement>();
   #ids: IdPool | undefined;
   /** The slide that the file's preview shows: the first, before the list was changed. */
   #pictured: Slide | undefined;
@@ -191,6 +192,11 @@ export class SlideCollection extends Collection<Slide> {
   #noteChange(): void {
     this.#pictured ??= this.at(0);
     this.#presentation.summary.noteChange();
+    if (this.#repeats.size === 0) return;
+    // A second entry would outlive its slide, or keep it from moving.
+    for (const entry of this.#repeats) entry.discard();
+    this.#repeats.clear();
+    this.#presentation.sections.mend();
   }
 
   #clone(index: number, slide: Slide, design: SlideDesign): Slide {
@@ -206,6 +212,8 @@ export class SlideCollection extends Collection<Slide> {
     if (part === undefined) return undefined;
     if (!(part.view instanceof Slide)) return new Slide(part, this.#presentation, entry);
     // A part that is listed twice is one slide.
-    return part.view.entry === entry ? part.view : undefined;
+    if (part.view.entry === entry) return part.view;
+    this.#repeats.add(entry);
+    return undefined;
   }
 }

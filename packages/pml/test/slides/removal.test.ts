@@ -1,5 +1,5 @@
-import { parseElement, PointF, RelationshipType, ShapeType } from "@deckwright/slides";
-import { png, saved, savedForOffice, select, unzip } from "@deckwright/tools/testing";
+import { parseElement, PointF, Presentation, RelationshipType, ShapeType } from "@deckwright/slides";
+import { png, rewrite, saved, savedForOffice, select, unzip } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { addChart, addSmartArt } from "../cloning/decks.ts";
 import { addBox, entryOf, MAIN, namesOf, titled } from "../decks.ts";
@@ -103,4 +103,18 @@ test("notes that two slides share stay with the other", () => {
   a.notesSlideManager.removeNotesSlide();
   expect(a.notesSlideManager.notesSlide).toBeUndefined();
   expect(b.notesSlideManager.notesSlide).toBe(notes);
+});
+
+test.for([
+  ["removed", (slides) => slides.removeAt(0), ["Second"]],
+  ["moved", (slides) => slides.reorder(1, slides[0]), ["Second", "First"]],
+])("a slide that is listed twice is %s as one", async ([, edit, titles]) => {
+  const listTwice = (xml) => xml.replace(/<p:sldId id="\d+"( r:id="\w+"\/>)/, '$&<p:sldId id="900"$1');
+  const pres = await Presentation.open(
+    rewrite(await titled("First", "Second").toBuffer(), { [MAIN]: listTwice }),
+  );
+  edit(pres.slides);
+  const { bytes, reopened } = await saved(pres);
+  expect(reopened.slides.toArray().map(({ title }) => title.textFrame.text)).toEqual(titles);
+  expect(select(bytes, MAIN, "//p:sldId")).toHaveLength(titles.length);
 });
