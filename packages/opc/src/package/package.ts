@@ -48,6 +48,8 @@ export class OpcPackage {
   partsRevision = 0;
   /** @internal Bytes before or after the archive in the file that was opened. */
   strayBytes = 0;
+  /** @internal Lets the document in the package finish its edits, by whichever call it is saved. */
+  beforeSave: (() => void) | undefined;
   readonly #parts = new Map<string, Part>();
   readonly #released = new Set<Part>();
   readonly #reservedNames = new Set<string>();
@@ -268,6 +270,7 @@ export class OpcPackage {
   }
 
   #prepare(): StoredContent[] {
+    this.beforeSave?.();
     const isInStep = this.partsRevision === 0 && this.#contentTypesContent.untouched !== undefined;
     const contents = isInStep ? this.#contents(this.parts) : this.updateContentTypes();
     return [

@@ -1,6 +1,6 @@
 import { ImageCollection, type Theme } from "@deckwright/dml";
 import type { OpcPackage, Part, Warning, XmlElement } from "@deckwright/opc";
-import { integer, type Slot, slotOf } from "@deckwright/opc/internal";
+import { convertToTransitional, integer, type Slot, slotOf } from "@deckwright/opc/internal";
 import { CommentAuthorCollection } from "../comments/author-collection.ts";
 import { GlobalLayoutSlideCollection } from "../layouts/layout-collections.ts";
 import { MasterSlideCollection } from "../layouts/master-collection.ts";
@@ -39,6 +39,10 @@ export class PresentationDocument {
     this.package = part.package;
     this.part = part;
     this.sourceFormat = formatOfContentType(part.contentType) ?? SaveFormat.PPTX;
+    this.package.beforeSave = () => {
+      this.settle();
+      if (this.package.isStrict && this.package.isModified) convertToTransitional(this.package);
+    };
   }
 
   /** The XML behind this object. */

@@ -1,12 +1,5 @@
 import type { Destination } from "@deckwright/opc";
-import {
-  checkBoolean,
-  checkObject,
-  checkOneOf,
-  convertToTransitional,
-  extensionOf,
-  invalidCall,
-} from "@deckwright/opc/internal";
+import { checkBoolean, checkObject, checkOneOf, extensionOf, invalidCall } from "@deckwright/opc/internal";
 import { type PresentationDocument, SaveFormat } from "@deckwright/pml";
 import { allowsMacros, formatOfContentType, MAIN_CONTENT_TYPES, VBA_PROJECT } from "@deckwright/pml/internal";
 
@@ -58,7 +51,7 @@ export function writeInFormat<Result>(
   { format = presentation.sourceFormat, dropMacros = false }: SaveOptions,
   write: () => Result,
 ): Result {
-  const { part, package: file } = presentation;
+  const { part } = presentation;
   const macros = allowsMacros(format) ? [] : part.relationships.ofType(VBA_PROJECT);
   if (macros.length > 0 && !dropMacros) {
     throw invalidCall(
@@ -69,8 +62,6 @@ export function writeInFormat<Result>(
   try {
     for (const macro of macros) relationships.remove(macro);
     if (formatOfContentType(contentType) !== format) part.contentType = MAIN_CONTENT_TYPES[format];
-    presentation.settle();
-    if (file.isStrict && file.isModified) convertToTransitional(file);
     return write();
   } finally {
     part.contentType = contentType;
