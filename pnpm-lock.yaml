@@ -68,9 +68,6 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -120,6 +117,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      saxes:
+        specifier: '6'
+        version: 6.0.0
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
@@ -228,6 +228,7 @@ importers:
       '@deckwright/opc':
         specifier: workspace:*
         version: link:../opc
+    devDependencies:
       image-size:
         specifier: ~2.0.2
         version: 2.0.4

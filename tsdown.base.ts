@@ -1,4 +1,40 @@
-import type { UserConfig } from "tsdown";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { Rolldown, UserConfig } from "tsdown";
+
+const LICENCES = "THIRD-PARTY-LICENSES.md";
+
+/** The licences of bundled packages ask that their text goes with their code. */
+export const licences: Rolldown.Plugin = {
+  name: "licences",
+  generateBundle() {
+    const folders = Array.from(
+      this.getModuleIds(),
+      (id) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(id.replaceAll("\\", "/"))?.[0] ?? [],
+    ).flat();
+    const notices = [...new Set(folders)].map((folder) => {
+      const { name, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(basename(each)));
+      const text = file ? readFileSync(join(folder, file), "utf8").trim() : `By ${author.name ?? author}.`;
+      return `# ${name} (${license})\n\n${text}\n`;
+    });
+    // A workspace package may have bundled others itself.
+    const inherited = new Set(Array.from(this.getModuleIds(), (id) => join(dirname(id), LICENCES)));
+    for (const file of inherited) if (existsSync(file)) notices.push(readFileSync(file, "utf8"));
+    this.emitFile({ type: "asset", fileName: LICENCES, source: notices.sort().join("\n") });
+  },
+};
+
+/** One character beyond ASCII makes Node decode a whole file the slow way, and hold it at twice the size. */
+const ascii: Rolldown.Plugin = {
+  name: "ascii",
+  generateBundle(_, bundle) {
+    const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(bundle))
+      if (file.type === "chunk" && file.fileName.endsWith(".js"))
+        file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
+  },
+};
 
 /** How every library package is built: one bundle and one declaration file per entry point. */
 export function library(...entry: string[]): UserConfig {
@@ -6,11 +42,16 @@ export function library(...entry: string[]): UserConfig {
     entry,
     tsconfig: "../../tsconfig.base.json",
     dts: { oxc: true },
-    // Editors read the comments from the declarations; in the code they would only slow every start.
-    outputOptions: (options) => ({ ...options, comments: { legal: true, annotation: true, jsdoc: false } }),
+    outputOptions: {
+      // Editors read the comments from the declarations; in the code they would only slow every start.
+      comments: { legal: true, annotation: true, jsdoc: false },
+      // Node resolves each import of each file anew, so the entry points only re-export one file of code.
+      ...(entry.length > 1 && { codeSplitting: { groups: [{ name: "code", test: /(?<!\.d)\.[jt]s$/ }] } }),
+    },
     // The API speaks of `Buffer` and streams, and not every project lists Node's types.
     banner: { dts: '/// <reference types="node" />' },
     fixedExtension: false,
+    plugins: [ascii],
   };
 }
 

@@ -1,3 +1,6 @@
-import { library } from "../../tsdown.base.ts";
+import { library, licences } from "../../tsdown.base.ts";
 
-export default library("src/index.ts", "src/internal.ts");
+const config = library("src/index.ts", "src/internal.ts");
+
+// image-size is two dozen modules, which would take longer to load than all the rest.
+export default { ...config, deps: { onlyBundle: ["image-size"] }, plugins: [config.plugins, licences] };

@@ -25,14 +25,19 @@ function payloadOf({ content, contentType }: StoredContent): Payload {
 const DEFLATERS = 4;
 /** Below this size a trip to the thread pool costs more than the work, and contents often repeat. */
 const SMALL = 1024;
+/** A file that has no more than this to deflate is done before the thread pool would have started. */
+const HEAD_START = 2 ** 18;
 
 /** Deflates on the thread pool while the next parts are serialised. */
 export async function buildArchive(contents: readonly StoredContent[]): Promise<Uint8Array[]> {
   const queue = contents.map((stored) => [stored.name.slice(1), payloadOf(stored)] as const).entries();
   const entries = new Array<readonly [string, Packed]>(contents.length);
   const small = new Map<string, Packed>();
+  let total = 0;
 
-  const deflateSmall = (bytes: Uint8Array): Packed => {
+  const pack = (bytes: Uint8Array): Packed | Promise<Packed> => {
+    total += bytes.length;
+    if (bytes.length >= SMALL) return total < HEAD_START ? deflateSync(bytes) : deflate(bytes);
     const key = Buffer.from(bytes).toString("latin1");
     const packed = small.get(key) ?? deflateSync(bytes);
     small.set(key, packed);
@@ -40,12 +45,8 @@ export async function buildArchive(contents: readonly StoredContent[]): Promise<
   };
   const work = async (): Promise<void> => {
     for (const [index, [name, payload]] of queue) {
-      if (typeof payload !== "function") {
-        entries[index] = [name, payload];
-      } else {
-        const bytes = payload();
-        entries[index] = [name, bytes.length < SMALL ? deflateSmall(bytes) : await deflate(bytes)];
-      }
+      const packed = typeof payload === "function" ? pack(payload()) : payload;
+      entries[index] = [name, packed instanceof Promise ? await packed : packed];
     }
   };
   await Promise.all(Array.from({ length: DEFLATERS }, work));
