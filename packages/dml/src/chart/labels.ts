@@ -21,12 +21,11 @@ import {
   decimal,
   flagIn,
   formatCode,
-  PointSlot,
   readSetting,
-  SeededSlot,
   setting,
   writeSetting,
 } from "./settings.ts";
+import { PointSlot, SeededSlot } from "./slots.ts";
 
 const SWITCHES = [
   "c:showLegendKey",

@@ -2,7 +2,8 @@ import { Collection, createElement, FormatView, type XmlElement } from "@deckwri
 import { integer, type Slot } from "@deckwright/opc/internal";
 import { ChartFormat, Marker } from "./format.ts";
 import type { DataLabel, DataLabelCollection } from "./labels.ts";
-import { createSetting, PointSlot, SeededSlot, setting } from "./settings.ts";
+import { createSetting, setting } from "./settings.ts";
+import { PointSlot, SeededSlot } from "./slots.ts";
 
 /** One bar, slice or point of a series (`c:dPt`). On the first change its format starts from that of the series. */
 export class ChartDataPoint extends FormatView {

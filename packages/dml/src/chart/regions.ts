@@ -17,16 +17,8 @@ import { TextFrame } from "../text/text-frame.ts";
 import { textIn } from "./caches.ts";
 import type { LayoutTargetType, LegendPositionType } from "./enums.generated.ts";
 import { ChartFormat, ChartTextFormat } from "./format.ts";
-import {
-  decimal,
-  flagIn,
-  numberIn,
-  readSetting,
-  SeededSlot,
-  setting,
-  valueIn,
-  writeSetting,
-} from "./settings.ts";
+import { decimal, flagIn, numberIn, readSetting, setting, valueIn, writeSetting } from "./settings.ts";
+import { SeededSlot } from "./slots.ts";
 
 defineStarters('<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>');
 

@@ -11,7 +11,7 @@ import {
   parseBoolean,
   parseNumber,
   type PropertyBinding,
-  Slot,
+  type Slot,
   text,
 } from "@deckwright/opc/internal";
 
@@ -112,50 +112,4 @@ export function flagIn(owner: XmlElement | undefined, name: string): boolean | u
 
 export function createSetting(name: string, val: string | number): XmlElement {
   return createElement(name, { val });
-}
-
-/** A slot whose first content depends on its surroundings, as a point's format starts from that of its series. */
-export class SeededSlot extends Slot {
-  readonly #owner: Slot;
-  readonly #seed: () => XmlElement;
-
-  constructor(owner: Slot, name: string, seed: () => XmlElement) {
-    super(owner, name);
-    this.#owner = owner;
-    this.#seed = seed;
-  }
-
-  override ensure(): XmlElement {
-    if (this.element === undefined) this.#owner.ensure();
-    return this.element ?? this.#owner.insert(this.#seed());
-  }
-}
-
-/** The `c:dPt` or `c:dLbl` of one point, among those of the others. */
-export class PointSlot extends SeededSlot {
-  readonly index: number;
-
-  constructor(owner: Slot, name: string, index: number, content: () => XmlElement[]) {
-    super(owner, name, () => createElement(name, {}, [createSetting("c:idx", index), ...content()]));
-    this.index = index;
-  }
-
-  override get element(): XmlElement | undefined {
-    return this.#find((index) => index === this.index);
-  }
-
-  override ensure(): XmlElement {
-    const existing = this.element;
-    if (existing !== undefined) return existing;
-    const made = super.ensure();
-    const successor = this.#find((index) => index > this.index);
-    return successor?.parent?.insertBefore(made, successor) ?? made;
-  }
-
-  #find(isWanted: (index: number) => boolean): XmlElement | undefined {
-    let each = this.parent?.element?.child(this.name);
-    while (each !== undefined && !isWanted(numberIn(each, "c:idx") ?? NaN))
-      each = each.nextElement(this.name);
-    return each;
-  }
 }

@@ -7,7 +7,8 @@ import { isDrawnAsLine, variesByPoint } from "../chart/chart-type.ts";
 import { valueSourceOf } from "../chart/data.ts";
 import { automaticColor, rowOfStyle } from "../chart/palette.ts";
 import { plotsIn, seriesOf } from "../chart/plots.ts";
-import { numberIn, PointSlot } from "../chart/settings.ts";
+import { numberIn } from "../chart/settings.ts";
+import { PointSlot } from "../chart/slots.ts";
 import type { DrawingHost } from "../host.ts";
 import { referencedStyle, themeLayer } from "./theme-styles.ts";
 

@@ -1,7 +1,7 @@
 import { ChartType } from "@deckwright/slides";
 import { saved, savedForOffice, select } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
-import { CHART, dataFor, newChart } from "./charts.ts";
+import { CHART, dataFor, edited, newChart } from "./charts.ts";
 
 const valueAxis = (chart) => chart.axes.verticalAxis;
 const categoryAxis = (chart) => chart.axes.horizontalAxis;
@@ -163,4 +163,22 @@ test("the title of a chart with one series is its name until it has a text", () 
   expect(chart.chartTitle.text).toBe("North");
   chart.hasTitle = false;
   expect([chart.hasTitle, chart.chartTitle.element]).toEqual([false, undefined]);
+});
+
+test("a series that states no format gets that of the chart's style", async () => {
+  const lineIn = async (style) => {
+    const plain = (xml) =>
+      xml
+        .replace(/(<\/c:tx>)<c:spPr>.*?<\/c:spPr>/g, "$1")
+        .replace("<c:chart>", `<c:style val="${style}"/><c:chart>`);
+    const { chart } = await edited(newChart(ChartType.LINE), { [CHART]: plain });
+    const { width, fillFormat } = chart.series[1].format.line.getEffective();
+    return [width, fillFormat.solidFillColor];
+  };
+  const [first, second] = [...newChart().chart.series].map(
+    ({ format }) => format.fill.getEffective().solidFillColor,
+  );
+  expect(await lineIn(2)).toEqual([2.25, second]);
+  // In a style of the first accent alone, the middle series has it unchanged.
+  expect(await lineIn(19)).toEqual([3.75, first]);
 });

@@ -62,6 +62,8 @@ export class SeriesLabels {
     const format = label.element === undefined ? labels.defaultDataLabelFormat : label.dataLabelFormat;
     const shown =
       label.element === undefined ? (this.#shared ??= format.getEffective()) : format.getEffective();
+    if (shown.showLegendKey)
+      painter.context.warn("UNSUPPORTED_CHART", "Labels are drawn without their legend keys");
     const maxWidth = isRound(this.#plot) ? painter.page.width * WIDEST_LABEL : undefined;
     const parts = this.#partsOf(datum, label, shown);
     const text =

@@ -1,4 +1,5 @@
-import { ChartType, NAMESPACES } from "@deckwright/slides";
+import { DrawingChart } from "@deckwright/dml";
+import { ChartType, NAMESPACES, OpcPackage, RelationshipType } from "@deckwright/slides";
 import {
   cellsBehind,
   changedEntries,
@@ -231,4 +232,20 @@ test("of two charts that share a workbook, the changed one gets its own", async 
     [11, 12],
     [21, 22],
   ]);
+});
+
+test("a chart inside a workbook writes into the cells around it", async () => {
+  const made = small();
+  const file = await OpcPackage.open(await savedWorkbook(made));
+  const { contentType, xml } = made.chart.part;
+  const part = file.addPart("/xl/charts/chart1.xml", contentType, xml.clone());
+  part.xml.child("c:externalData").remove();
+  file.mainPart.relationships.add(RelationshipType.CHART, part);
+  DrawingChart.of(part).setData(table(1, 1));
+  expect(await sheetsOf(await file.toBuffer())).toEqual({
+    Sheet1: [
+      [" ", "S1"],
+      ["C1", 11],
+    ],
+  });
 });
