@@ -62,6 +62,9 @@ importers:
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
+      numfmt:
+        specifier: ^4.1.5
+        version: 4.1.5
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -196,6 +199,9 @@ importers:
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
+      numfmt:
+        specifier: ^4.1.5
+        version: 4.1.5
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
