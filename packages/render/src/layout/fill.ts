@@ -1,10 +1,10 @@
 import type { EffectiveFill, Rectangle } from "@deckwright/slides";
 import { rectangle } from "../scene/paths.ts";
 import { sized } from "../scene/rectangles.ts";
-import { clipped, type Paint, type Path, type SceneNode, solid } from "../scene/scene.ts";
+import { clipped, type Path, type SceneNode } from "../scene/scene.ts";
 import type { LayoutContext } from "./context.ts";
-import { gradientPaint, layOutRectangularGradient } from "./gradient.ts";
-import { patternPaint } from "./pattern.ts";
+import { layOutRectangularGradient } from "./gradient.ts";
+import { paintOf } from "./paint.ts";
 import { layOutPicture } from "./picture.ts";
 
 /**
@@ -28,15 +28,6 @@ export function layOutFill(
     return clipped(path, layOutRectangularGradient(gradientFormat, box));
   const paint = paintOf(fill, box, rotation);
   return paint === undefined ? [] : [{ kind: "path", path, fill: paint }];
-}
-
-/** A fill for lines and letters; `undefined` if it shows nothing or is a picture. */
-export function paintOf(fill: EffectiveFill, box: Rectangle, rotation: number = 0): Paint | undefined {
-  const { solidFillColor, gradientFormat, patternFormat } = fill;
-  if (solidFillColor !== undefined) return solidFillColor.a === 0 ? undefined : solid(solidFillColor);
-  if (gradientFormat !== undefined)
-    return gradientPaint(gradientFormat, box, fill.rotateWithShape ? 0 : -rotation);
-  return patternFormat && patternPaint(patternFormat);
 }
 
 export function layOutBackground(context: LayoutContext): SceneNode[] {

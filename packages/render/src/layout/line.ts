@@ -2,7 +2,7 @@ import type { EffectiveLine, Rectangle } from "@deckwright/slides";
 import { flatten, offset } from "../scene/paths.ts";
 import type { Path, SceneNode, Stroke } from "../scene/scene.ts";
 import { withArrowheads } from "./arrowheads.ts";
-import { paintOf } from "./fill.ts";
+import { paintOf } from "./paint.ts";
 
 /** In points: what a width of 0 shows as. */
 const HAIRLINE = 0.25;

@@ -1,7 +1,7 @@
 import type { Rectangle } from "@deckwright/slides";
 import type { Glyph } from "../fonts/face.ts";
 import { withEffects } from "../layout/effects.ts";
-import { paintOf } from "../layout/fill.ts";
+import { paintOf } from "../layout/paint.ts";
 import { strokeOf } from "../layout/line.ts";
 import { about, rotation } from "../scene/matrix.ts";
 import { rectangle } from "../scene/paths.ts";

@@ -41,7 +41,10 @@ export class FaceChooser {
     const own = special && this.#context.fonts.match(special.fontName, this.#style);
     if (own?.isFaithful === true && own.face.has(code)) return [own.face, character];
     this.#latin ??= this.#open(this.#isSymbolic ? DEFAULT_FAMILY : this.#family);
-    return [code <= 0x20 || this.#latin.has(code) ? this.#latin : this.#fallback(code), character];
+    if (code <= 0x20 || this.#latin.has(code)) return [this.#latin, character];
+    // Fonts tend to leave out a character that only repeats another.
+    const usual = character.normalize();
+    return usual !== character && usual.length === 1 ? this.choose(usual) : [this.#fallback(code), character];
   }
 
   #symbol(code: number): readonly [Face, string] {

@@ -1,5 +1,6 @@
 import type { Rectangle } from "@deckwright/slides";
 import type { LayoutContext } from "../layout/context.ts";
+import { withEffects } from "../layout/effects.ts";
 import { boundsOfPath } from "../scene/bounds.ts";
 import { compose, invert, onto } from "../scene/matrix.ts";
 import { sized } from "../scene/rectangles.ts";
@@ -24,10 +25,17 @@ export function layOutWordArt(
     format.rotationAngle !== 0
   )
     return undefined;
-  const body = layOutBody({ format, paragraphs }, sized(box), context);
-  const nodes = body.draw();
+  // Shadows and glows keep their size, so they are added after the stretching.
+  const bare = paragraphs.map((paragraph) => ({
+    ...paragraph,
+    runs: paragraph.runs.map((run) => ({ ...run, format: { ...run.format, effectFormat: {} } })),
+  }));
+  const effects = paragraphs.flatMap(({ runs }) => runs)[0]?.format.effectFormat ?? {};
+  const nodes = layOutBody({ format, paragraphs: bare }, sized(box), context).draw();
   const toUnitSquare = invert(onto(boundsOfPath(inkOf(nodes))));
-  return toUnitSquare && transformed(compose(onto(box), toUnitSquare), nodes);
+  return (
+    toUnitSquare && withEffects(transformed(compose(onto(box), toUnitSquare), nodes), effects, () => box)
+  );
 }
 
 function inkOf(nodes: readonly SceneNode[]): Path {
