@@ -39,7 +39,8 @@ export class QName {
 
 /** V8 compares property keys by address, and they do not keep the text that they were cut from alive. */
 function intern(text: string): string {
-  for (const key in { [text]: true }) return key;
+  // With no prototype the object is a dictionary, and no hidden class is made for each name.
+  for (const key in { __proto__: null, [text]: true }) return key;
   return text;
 }
 

@@ -9,7 +9,7 @@ import { type Budget, TreeBuilder } from "./tree-builder.ts";
 import type { XmlDocument } from "./tree.ts";
 
 /** A distinct name takes the memory of many nodes. Real files have a few thousand. */
-const [NODES_PER_NAME, FREE_NAMES] = [100, 10_000];
+const [NODES_PER_NAME, FREE_NAMES] = [250, 10_000];
 
 /** Parses the parts of one package, which share their names, their start tags and a budget of nodes. */
 export class XmlParser {
