@@ -77,21 +77,8 @@ export class Content {
   read(isXml: boolean): Uint8Array {
     const { untouched } = this;
     return untouched === undefined
-      ? Buffer.from(writeDocument(this.document))
+      ? writeDocument(this.document)
       : this.#reader.bytes(untouched, this.#name, isXml);
-  }
-
-  /** The tree's bytes as of now. They are made when asked for, or just before the tree changes. */
-  snapshot(): () => Uint8Array {
-    const { document } = this;
-    let bytes: Uint8Array | undefined;
-    const take = (): Uint8Array => {
-      document.watchers?.delete(keep);
-      return bytes ?? Buffer.from(writeDocument(document));
-    };
-    const keep = (): unknown => (bytes = take());
-    (document.watchers ??= new Set()).add(keep);
-    return take;
   }
 
   /** The same content for another part. Untouched bytes are shared, still compressed. */

@@ -1,10 +1,12 @@
 import type { XmlElement } from "../xml/tree.ts";
 import { Slot } from "./slot.ts";
 
+// The fields here are assigned and not defined: V8 is slow to define a field in a class that has many subclasses.
+
 /** A live view of formatting that the file may or may not state. Reading it never changes the file. */
 export abstract class FormatView {
   /** @internal */
-  readonly slot: Slot;
+  declare readonly slot: Slot;
 
   /** @internal */
   constructor(slot: Slot) {
@@ -20,18 +22,20 @@ export abstract class FormatView {
 /** The live view of one element. An element has one view, so views can be compared with `===`. */
 export abstract class ElementView {
   /** The XML behind this object. */
-  readonly element: XmlElement;
-  #slot: Slot | undefined;
+  declare readonly element: XmlElement;
+  /** @internal */
+  declare private rootSlot: Slot | undefined;
 
   /** @internal */
   constructor(element: XmlElement) {
     this.element = element;
+    this.rootSlot = undefined;
     element.view = this;
   }
 
   /** @internal */
   get slot(): Slot {
-    return (this.#slot ??= new Slot(this.element));
+    return (this.rootSlot ??= new Slot(this.element));
   }
 }
 

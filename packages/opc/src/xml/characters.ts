@@ -13,23 +13,3 @@ export function toXmlCharacters(text: string): string {
 export function indexOfForbidden(text: string): number {
   return SUSPECT.test(text) ? text.search(FORBIDDEN) : -1;
 }
-
-const ESCAPES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "\t": "&#9;",
-  "\n": "&#10;",
-  "\r": "&#13;",
-};
-
-function escaper(special: RegExp): (text: string) => string {
-  const everywhere = new RegExp(special, "g");
-  return (text) =>
-    special.test(text) ? text.replace(everywhere, (character) => ESCAPES[character] ?? character) : text;
-}
-
-// Parsers normalise raw line ends, and raw white space in attributes.
-export const escapeText: (text: string) => string = escaper(/[&<>\r]/);
-export const escapeAttribute: (text: string) => string = escaper(/[&<>"\t\n\r]/);

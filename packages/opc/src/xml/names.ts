@@ -14,10 +14,6 @@ export class QName {
   readonly uri: string;
   /** For `xmlns` and `xmlns:x`, the prefix being declared. */
   readonly declaredPrefix: string | undefined;
-  // Pieces of markup, joined once so that the writer need not: `<a:off`, `</a:off>` and ` x="`.
-  readonly startTagOpen: string;
-  readonly endTag: string;
-  readonly assignment: string;
 
   constructor(prefix: string, local: string, uri: string) {
     this.prefix = intern(prefix);
@@ -31,9 +27,6 @@ export class QName {
       this.name = intern(standard === undefined ? `{${uri}}${local}` : `${standard}:${local}`);
     }
     this.declaredPrefix = uri !== XMLNS_NAMESPACE ? undefined : prefix === "" ? "" : this.local;
-    this.startTagOpen = `<${this.tag}`;
-    this.endTag = `</${this.tag}>`;
-    this.assignment = ` ${this.tag}="`;
   }
 }
 

@@ -67,7 +67,6 @@ export abstract class XmlNode {
     const top = topOf(this);
     if (top === undefined) return;
     if (top === DISCARDED || top.isDiscarded) throw removedObject("This object");
-    top.watchers?.forEach((watcher) => watcher());
     top.revision++;
   }
 }
@@ -316,8 +315,6 @@ export class XmlDocument {
   isDiscarded = false;
   /** What holds this document, such as a part. */
   holder: object | undefined = undefined;
-  /** Called before each change. */
-  watchers: Set<() => void> | undefined = undefined;
 
   constructor(root: XmlElement) {
     this.root = root;

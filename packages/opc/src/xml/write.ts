@@ -1,76 +1,90 @@
-import { escapeAttribute, escapeText } from "./characters.ts";
 import type { QName } from "./names.ts";
+import { Output } from "./output.ts";
 import { type Declaration, Scope } from "./scope.ts";
 import { toStrictUri } from "./strict.ts";
 import type { XmlDocument, XmlElement, XmlNode, XmlText, XmlVerbatim } from "./tree.ts";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
 
-export function writeDocument({ prolog, root, epilog, isStrict }: XmlDocument): string {
-  return DECLARATION + prolog + new Writer(isStrict).element(root) + epilog;
+export function writeDocument({ prolog, root, epilog, isStrict }: XmlDocument): Buffer {
+  const output = new Output();
+  output.markup(DECLARATION + prolog);
+  new Writer(output, isStrict).element(root);
+  output.markup(epilog);
+  return output.bytes;
 }
 
 export function writeElement(element: XmlElement): string {
-  return new Writer(false).element(element);
+  const output = new Output();
+  new Writer(output, false).element(element);
+  return output.bytes.toString();
 }
 
 /** Writes names as the file had them, and declares whatever a new or moved element needs. */
 class Writer {
+  readonly #output: Output;
   readonly #isStrict: boolean;
   #scope = new Scope();
-  /** The declarations that the current start tag has turned out to need. */
-  #needed = "";
 
-  constructor(isStrict: boolean) {
+  constructor(output: Output, isStrict: boolean) {
+    this.#output = output;
     this.#isStrict = isStrict;
   }
 
-  element(element: XmlElement): string {
-    const { qname, attributeList } = element;
+  element(element: XmlElement): void {
+    const output = this.#output;
     const outer = this.#scope;
-    this.#scope = withOwnDeclarations(element, outer);
-    this.#needed = "";
-
-    const tag = this.#spell(qname, false);
-    let attributes = "";
-    for (const { qname: name, value } of attributeList) {
-      if (name.uri === "") attributes += name.assignment + escapeAttribute(value) + '"';
-      else if (name.declaredPrefix !== undefined) attributes += `${name.assignment}${this.#uri(value)}"`;
-      else attributes += ` ${this.#spell(name, true)}="${escapeAttribute(value)}"`;
+    const tag = this.#openStartTag(element);
+    output.closeStartTag(element.first === undefined);
+    for (let node = element.first; node !== undefined; node = node.next) {
+      if (isElement(node)) this.element(node);
+      else if (isText(node)) output.text(node.value);
+      else if (isVerbatim(node)) output.markup(node.markup);
     }
-
-    let markup = (tag === qname.tag ? qname.startTagOpen : `<${tag}`) + this.#needed + attributes;
-    if (element.first === undefined) {
-      markup += "/>";
-    } else {
-      markup += ">";
-      for (let node: XmlNode | undefined = element.first; node !== undefined; node = node.next) {
-        if (isElement(node)) markup += this.element(node);
-        else if (isText(node)) markup += escapeText(node.value);
-        else if (isVerbatim(node)) markup += node.markup;
-      }
-      markup += tag === qname.tag ? qname.endTag : `</${tag}>`;
-    }
+    if (element.first !== undefined) output.endTag(tag);
     this.#scope = outer;
-    return markup;
   }
 
-  #spell(name: QName, isAttribute: boolean): string {
+  /** Writes an element's name and attributes, and returns the name as it was spelled. */
+  #openStartTag(element: XmlElement): string {
+    const { qname, attributeList } = element;
+    const output = this.#output;
+    this.#scope = withOwnDeclarations(element, this.#scope);
+    const known = this.#spell(qname, false);
+    const tag = known ?? joined(freePrefix(qname, this.#scope), qname);
+    output.openStartTag(tag);
+    if (known === undefined) this.#declare(qname);
+
+    for (const { qname: name, value } of attributeList) {
+      if (name.uri === "") output.attribute(name.tag, value);
+      else if (name.declaredPrefix !== undefined) output.attribute(name.tag, this.#uri(value));
+      else output.attribute(this.#spell(name, true) ?? this.#declare(name), value);
+    }
+    return tag;
+  }
+
+  /** A name under a prefix that is in scope, if there is one. */
+  #spell(name: QName, isAttribute: boolean): string | undefined {
     if (this.#scope.uriOf(name.prefix) === name.uri) return name.tag;
-    const prefix = this.#scope.prefixOf(name.uri, isAttribute) ?? this.#declare(name);
-    return prefix === "" ? name.local : `${prefix}:${name.local}`;
+    const prefix = this.#scope.prefixOf(name.uri, isAttribute);
+    return prefix === undefined ? undefined : joined(prefix, name);
   }
 
-  #declare({ prefix, uri }: QName): string {
-    const free = uri === "" ? "" : freePrefix(prefix, this.#scope);
-    this.#scope = new Scope([[free, uri]], this.#scope);
-    this.#needed += ` xmlns${free === "" ? "" : `:${free}`}="${this.#uri(uri)}"`;
-    return free;
+  /** Declares a prefix for a name, and returns the name under it. */
+  #declare(name: QName): string {
+    const prefix = freePrefix(name, this.#scope);
+    this.#scope = new Scope([[prefix, name.uri]], this.#scope);
+    this.#output.attribute(prefix === "" ? "xmlns" : `xmlns:${prefix}`, this.#uri(name.uri));
+    return joined(prefix, name);
   }
 
   #uri(uri: string): string {
-    return escapeAttribute(this.#isStrict ? toStrictUri(uri) : uri);
+    return this.#isStrict ? toStrictUri(uri) : uri;
   }
+}
+
+function joined(prefix: string, { local }: QName): string {
+  return prefix === "" ? local : `${prefix}:${local}`;
 }
 
 function withOwnDeclarations({ attributeList }: XmlElement, scope: Scope): Scope {
@@ -83,7 +97,8 @@ function withOwnDeclarations({ attributeList }: XmlElement, scope: Scope): Scope
 }
 
 /** A prefix that hides no other, since `mc:Ignorable` and `Requires` refer to prefixes by name. */
-function freePrefix(wanted: string, scope: Scope): string {
+function freePrefix({ prefix: wanted, uri }: QName, scope: Scope): string {
+  if (uri === "") return "";
   const stem = wanted === "" ? "ns" : wanted;
   let prefix = stem;
   for (let number = 1; scope.uriOf(prefix) !== undefined; number++) prefix = `${stem}${number}`;

@@ -59,9 +59,10 @@ export function deflate(bytes: Uint8Array): Promise<Packed> {
   });
 }
 
-/** The result keeps its chunk alive, and each further chunk costs a trip to the thread pool. */
+/** Level 3 takes a third of the default's time, for a little more size. */
 function optionsFor({ length }: Uint8Array): ZlibOptions {
-  return { chunkSize: Math.min(SMALLEST_CHUNK + Math.ceil(length / 4), LARGEST_CHUNK) };
+  // The result keeps its chunk alive, so the chunk should not be much larger.
+  return { level: 3, chunkSize: Math.min(SMALLEST_CHUNK + Math.ceil(length / 4), LARGEST_CHUNK) };
 }
 
 function deflated(bytes: Uint8Array, data: Uint8Array): Packed {

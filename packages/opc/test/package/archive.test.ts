@@ -8,7 +8,7 @@ test("an edit made while a save is under way goes only into later saves", async 
     file.addPart(
       "/customXml/item%d.xml",
       "application/xml",
-      createElement("item", { at: "first" }, "x".repeat(50_000)),
+      createElement("item", { at: "first" }, "x".repeat(70_000)),
     ),
   );
   const saves = [];
