@@ -179,8 +179,8 @@ export class OpcPackage {
 
   /** @internal Fills an empty package from a file's bytes, which it keeps. */
   load(file: Buffer): void {
-    const archive = locateArchive(file);
-    this.strayBytes = file.length - archive.length;
+    const { archive, strayBytes } = locateArchive(file);
+    this.strayBytes = strayBytes;
     if (this.strayBytes > 0)
       this.warn("BYTES_AROUND_ZIP", "/", `${this.strayBytes} bytes around the ZIP archive were ignored`);
 

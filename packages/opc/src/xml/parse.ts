@@ -11,6 +11,9 @@ import type { XmlDocument } from "./tree.ts";
 /** A distinct name takes the memory of many nodes. Real files have a few thousand. */
 const [NODES_PER_NAME, FREE_NAMES] = [250, 10_000];
 
+/** A tree keeps its text alive, and this much of it may take the memory of a node. */
+const CHARACTERS_PER_NODE = 50;
+
 /** Parses the parts of one package, which share their names, their start tags and a budget of nodes. */
 export class XmlParser {
   readonly #limits: Limits;
@@ -36,7 +39,7 @@ export class XmlParser {
     const builder = new TreeBuilder(text, this.#tags, budget);
     try {
       const document = builder.build();
-      this.#nodesLeft -= builder.nodes;
+      this.#nodesLeft -= builder.nodes + text.length / CHARACTERS_PER_NODE;
       return document;
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;

@@ -10,8 +10,8 @@ const ZIP64_LOCATOR_SIZE = 20;
 const ZIP64_RECORD_SIZE = 56;
 const MOST_CANDIDATES = 64;
 
-/** Finds the archive in a file, which mail gateways and web servers may have put bytes around. */
-export function locateArchive(file: Buffer): Buffer {
+/** Finds the archive in a file, which mail gateways and web servers may have put bytes around. It may change the file. */
+export function locateArchive(file: Buffer): { archive: Buffer; strayBytes: number } {
   refuseCompoundFile(file);
   const startsAsZip = file.subarray(0, LOCAL_HEADER.length).equals(LOCAL_HEADER);
 
@@ -22,7 +22,11 @@ export function locateArchive(file: Buffer): Buffer {
     const start = archiveStart(file, record);
     // In a file that was cut short, the last end record may be that of an embedded workbook.
     if (start === undefined || (start > 0 && startsAsZip)) continue;
-    return file.subarray(start, record + END_RECORD_SIZE + file.readUInt16LE(record + 20));
+    const end = record + END_RECORD_SIZE;
+    const strayBytes = start + Math.max(0, file.length - end - file.readUInt16LE(record + 20));
+    // The comment is cut off, since yauzl would take a signature in it for the end record.
+    file.writeUInt16LE(0, record + 20);
+    return { archive: file.subarray(start, end), strayBytes };
   }
 
   if (!startsAsZip) throw notAZip(file);

@@ -116,6 +116,15 @@ test.for([
   expect(() => file.mainPart.xml).toThrow(/more distinct XML names than limits.maxXmlNodes/);
 });
 
+test("long texts use up the budget of nodes too", async () => {
+  const long = `<r>${"x".repeat(100_000)}</r>`;
+  const file = await OpcPackage.open(rewrite(docx(), { "1.xml": long, "2.xml": long }), {
+    limits: { maxXmlNodes: 1500 },
+  });
+  expect(file.getPart("/1.xml").xml.text).toHaveLength(100_000);
+  expect(() => file.getPart("/2.xml").xml).toThrow(/limits.maxXmlNodes/);
+});
+
 test("an error names the part, the fault and its place", async () => {
   const file = await OpcPackage.open(rewrite(docx(), { "word/document.xml": "<a>\n  <b></a>" }));
   expect(() => file.mainPart.xml).toThrow(

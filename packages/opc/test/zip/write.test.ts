@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { crc32, deflateRawSync } from "node:zlib";
+import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
 import { OpcPackage } from "@deckwright/opc";
 import { docx, entriesOf, oddZip, png, unzip, withFolder } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
@@ -30,11 +30,12 @@ test("each local header states the checksum and sizes, and the file ends with it
   const archive = archiveOf(deflateSync);
   let at = 0;
   for (const bytes of Object.values(CONTENTS)) {
-    const packedSize = deflateRawSync(bytes).length;
+    const packedSize = archive.readUInt32LE(at + 18);
     const hasDescriptor = (archive.readUInt16LE(at + 6) & 8) !== 0;
-    const stated = [0, 14, 18, 22].map((field) => archive.readUInt32LE(at + field));
-    expect([hasDescriptor, ...stated]).toEqual([false, 0x04034b50, crc32(bytes), packedSize, bytes.length]);
+    const stated = [0, 14, 22].map((field) => archive.readUInt32LE(at + field));
+    expect([hasDescriptor, ...stated]).toEqual([false, 0x04034b50, crc32(bytes), bytes.length]);
     at += 30 + archive.readUInt16LE(at + 26) + archive.readUInt16LE(at + 28) + packedSize;
+    expect(inflateRawSync(archive.subarray(at - packedSize, at))).toEqual(bytes);
   }
   expect(archive.readUInt32LE(archive.length - 22)).toBe(0x06054b50);
   expect(archive.readUInt32LE(archive.length - 6)).toBe(at);

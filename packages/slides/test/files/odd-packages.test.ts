@@ -93,6 +93,9 @@ const ODDITIES = {
   "data descriptors": [() => oddZip(entriesOf(clean), { dataDescriptors: true })],
   "ZIP64 records": [() => oddZip(entriesOf(clean), { zip64: true })],
   "stored entries": [() => oddZip(entriesOf(clean).map((entry) => ({ ...entry, method: 0 })))],
+  "a comment that looks like an end record": [
+    () => oddZip(entriesOf(clean), { comment: "PK\x05\x06".padEnd(40, "x") }),
+  ],
   "an archive comment": [() => oddZip(entriesOf(clean), { comment: "Made by a script" })],
   "bytes after the archive": [
     () => Buffer.concat([clean, Buffer.from("\r\n--boundary--")]),
