@@ -65,9 +65,6 @@ importers:
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
-      pdfkit:
-        specifier: ^0.21.0
-        version: 0.21.0
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -90,9 +87,6 @@ importers:
       '@eslint/js':
         specifier: ^9.39.5
         version: 9.39.5
-      '@types/pdfkit':
-        specifier: ^0.17.7
-        version: 0.17.7
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
@@ -202,9 +196,6 @@ importers:
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
-      pdfkit:
-        specifier: ^0.21.0
-        version: 0.21.0
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -304,16 +295,10 @@ importers:
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
-      pdfkit:
-        specifier: ^0.21.0
-        version: 0.21.0
       utif2:
         specifier: ^4.1.0
         version: 4.1.0
     devDependencies:
-      '@types/pdfkit':
-        specifier: ^0.17.7
-        version: 0.17.7
       playwright-core:
         specifier: ^1.65.2
         version: 1.66.1
@@ -919,14 +904,6 @@ packages:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
 
-  '@noble/ciphers@2.5.0':
-    resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
-    engines: {node: '>= 20.19.0'}
-
-  '@noble/hashes@2.5.1':
-    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
-    engines: {node: '>= 20.19.0'}
-
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
     engines: {node: '>= 8'}
@@ -1358,9 +1335,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/pdfkit@0.17.7':
-    resolution: {integrity: sha512-VMOZDWw7HtNtLbjIuHIhVArm9PlV0gxpz32jAl1IuXWlIgbr1lKFoTsrtvEzY8a9BIpQJEE5DwNPKD50otTs6g==}
 
   '@types/pngjs@6.0.5':
     resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
@@ -2747,9 +2721,6 @@ packages:
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
 
-  pdfkit@0.21.0:
-    resolution: {integrity: sha512-AMqXGfsLVac+x/OwXY7cGcRMbztphIYm1MZ4kIerVUKU9fja6pA2pxOm2bwKisutu7Gg/4YT2thz2OrNNFYmzg==}
-
   pend@1.2.0:
     resolution: {integrity: sha512-F3asv42UuXchdzt+xXqfW1OGlVBe+mxa2mqI0pg5yAHZPvFmY3Y6drSf/GQ1A86WgWEN9Kzh/WrgKa6iGcHXLg==}
 
@@ -2776,10 +2747,6 @@ packages:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
     hasBin: true
-
-  png-js@3.0.0:
-    resolution: {integrity: sha512-4cXXV2NPgaYdSpa/HrA3bdB9/eJrJppUW2kCYpQkmWOY9/J0B2tKa0EsDymImaDZidoV7hnp8Qx6W6vqodDXwg==}
-    engines: {node: '>=18'}
 
   pngjs@7.0.0:
     resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
@@ -3998,10 +3965,6 @@ snapshots:
       '@tybys/wasm-util': 0.10.5
     optional: true
 
-  '@noble/ciphers@2.5.0': {}
-
-  '@noble/hashes@2.5.1': {}
-
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
       '@nodelib/fs.stat': 2.0.5
@@ -4307,10 +4270,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/pdfkit@0.17.7':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/pngjs@6.0.5':
     dependencies:
@@ -5676,15 +5635,6 @@ snapshots:
 
   pathe@2.0.3: {}
 
-  pdfkit@0.21.0:
-    dependencies:
-      '@noble/ciphers': 2.5.0
-      '@noble/hashes': 2.5.1
-      fflate: 0.8.4
-      fontkit: 3.1.1
-      linebreak: 2.2.0
-      png-js: 3.0.0
-
   pend@1.2.0: {}
 
   picocolors@1.1.1: {}
@@ -5700,10 +5650,6 @@ snapshots:
       '@napi-rs/nice': 1.1.1
 
   playwright-core@1.66.1: {}
-
-  png-js@3.0.0:
-    dependencies:
-      fflate: 0.8.4
 
   pngjs@7.0.0: {}
 

@@ -95,7 +95,7 @@ test("a terminal gets colour, and never a deck", async () => {
 
 test("a command that does not need them works without the pool, the parsers, the renderer and libxmljs2", async () => {
   const hook = `export const resolve = (name, context, next) =>
-    /^(libxmljs2|piscina|csv-parse|jsonc-parser|tinyglobby|fontkit|pdfkit|@resvg)/.test(name) ? Promise.reject(new Error(name)) : next(name, context)`;
+    /^(libxmljs2|piscina|csv-parse|jsonc-parser|tinyglobby|fontkit|@resvg)/.test(name) ? Promise.reject(new Error(name)) : next(name, context)`;
   const preload = `import { register } from "node:module"; register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});`;
   const folder = await folderWith({ "deck.pptx": deck });
   expect(await folder.run("validate deck.pptx", { preload })).toMatchObject({

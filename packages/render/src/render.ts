@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { PresentationDocument, Slide } from "@deckwright/slides";
-import { HtmlPage } from "./html/page.ts";
+
 import { SlideLayouter } from "./layout/slide.ts";
 import { checkOutputSize, checkPixels } from "./limits.ts";
 import {
@@ -11,6 +11,7 @@ import {
   type PictureOptions,
   type SheetOptions,
 } from "./options.ts";
+import { PdfFile } from "./pdf/file.ts";
 import { sceneToPng } from "./png/rasterize.ts";
 import { ContactSheet } from "./png/sheet.ts";
 import { sized } from "./scene/rectangles.ts";
@@ -52,7 +53,7 @@ export async function renderPdf(
   options: DeckOptions = {},
 ): Promise<Buffer> {
   const slides = slidesToDraw(presentation, options);
-  const { PdfFile } = await import("./pdf/file.ts");
+
   return assemble(new PdfFile(presentation, slides, options.date), slides, options);
 }
 
@@ -62,6 +63,7 @@ export async function renderHtml(
   options: DeckOptions = {},
 ): Promise<string> {
   const slides = slidesToDraw(presentation, options);
+  const { HtmlPage } = await import("./html/page.ts");
   return assemble(new HtmlPage(presentation, slides), slides, options);
 }
 

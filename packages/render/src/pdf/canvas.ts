@@ -19,7 +19,7 @@ import {
 import type { PdfFont } from "./fonts.ts";
 import { addOpacityMask, shadingOf } from "./gradients.ts";
 import { addPixels } from "./images.ts";
-import { addObject, type Document, type Reference } from "./objects.ts";
+import type { Dictionary, Document, Reference } from "./document.ts";
 import { glyphOperators, pathOperators, strokeOperators } from "./operators.ts";
 
 /** What the pages of a file share. */
@@ -38,7 +38,7 @@ const [FILLED, STROKED, FILLED_AND_STROKED, INVISIBLE] = [0, 1, 2, 3];
 
 /** One content stream: a page or a tile. */
 export class Canvas {
-  readonly resources: Partial<Record<Category, Record<string, object>>> = {};
+  readonly resources: Partial<Record<Category, Record<string, Dictionary | Reference>>> = {};
   /** With their boxes in the stream's own coordinates. */
   readonly links: { readonly link: Link; readonly box: Rectangle }[] = [];
   readonly #assets: Assets;
@@ -131,7 +131,7 @@ export class Canvas {
     const { document } = this.#assets;
     const placement = { Type: "Pattern", Matrix: compose(outer, paint.transform) };
     if (paint.kind !== "tile")
-      return addObject(document, { ...placement, PatternType: 2, Shading: shadingOf(paint, "color") });
+      return document.add({ ...placement, PatternType: 2, Shading: shadingOf(paint, "color") });
     const { width, height } = paint;
     const tile = new Canvas(this.#assets, { x: 0, y: 0, width, height });
     const content = tile.draw(paint.children, IDENTITY);
@@ -143,14 +143,14 @@ export class Canvas {
       XStep: width,
       YStep: height,
     };
-    return addObject(document, { ...placement, ...tiling, Resources: tile.resources }, content);
+    return document.add({ ...placement, ...tiling, Resources: tile.resources }, content);
   }
 
   #opacity(key: string, opacity: number): string {
     return opacity >= 1 ? "" : `${this.#name("ExtGState", { [key]: opacity }, key + decimal(opacity))} gs`;
   }
 
-  #name(category: Category, resource: object, key: object | string = resource): string {
+  #name(category: Category, resource: Dictionary | Reference, key: object | string = resource): string {
     const name = this.#names.get(key) ?? `R${this.#names.size}`;
     this.#names.set(key, name);
     (this.resources[category] ??= {})[name] = resource;

@@ -1,7 +1,7 @@
 import { crc32 } from "node:zlib";
 import type { Subset } from "fontkit";
 import type { Face, Glyph } from "../fonts/face.ts";
-import { addObject, type Document, type Reference } from "./objects.ts";
+import type { Document, Reference } from "./document.ts";
 
 /** PDF measures glyphs in thousandths of an em. */
 export const EM = 1000;
@@ -17,13 +17,12 @@ export class PdfFont {
   readonly #face: Face;
   readonly #subset: Subset;
   readonly #used = new Map<number, Glyph>();
-  readonly #dictionary: Record<string, unknown> = { Type: "Font", Subtype: "Type0", Encoding: "Identity-H" };
 
   constructor(document: Document, face: Face) {
     this.#document = document;
     this.#face = face;
     this.#subset = face.font.createSubset();
-    this.reference = document.ref(this.#dictionary);
+    this.reference = document.reserve();
   }
 
   /** A glyph's code in a string, in hexadecimal. */
@@ -39,7 +38,7 @@ export class PdfFont {
     const program = this.#subset.encode();
     const isCompact = "CFF " in font;
     const name = `${subsetTagOf(program)}+${font.postscriptName?.replace(/[^\w-]/g, "") ?? "Font"}`;
-    const descriptor = addObject(this.#document, {
+    const descriptor = this.#document.add({
       Type: "FontDescriptor",
       FontName: name,
       Flags: SYMBOLIC,
@@ -49,26 +48,27 @@ export class PdfFont {
       Descent: scaled(font.descent),
       CapHeight: scaled(font.capHeight || font.ascent),
       StemV: 0,
-      [isCompact ? "FontFile3" : "FontFile2"]: addObject(
-        this.#document,
+      [isCompact ? "FontFile3" : "FontFile2"]: this.#document.add(
         isCompact ? { Subtype: "CIDFontType0C" } : { Length1: program.length },
         program,
       ),
     });
-    const descendant = addObject(this.#document, {
+    const descendant = this.#document.add({
       Type: "Font",
       BaseFont: name,
       ...(isCompact ? { Subtype: "CIDFontType0" } : { Subtype: "CIDFontType2", CIDToGIDMap: "Identity" }),
-      CIDSystemInfo: { Registry: new String("Adobe"), Ordering: new String("Identity"), Supplement: 0 },
+      CIDSystemInfo: { Registry: Buffer.from("Adobe"), Ordering: Buffer.from("Identity"), Supplement: 0 },
       FontDescriptor: descriptor,
       W: [...this.#used].flatMap(([code, { id }]) => [code, [EM * this.#face.advanceOf(id)]]),
     });
-    Object.assign(this.#dictionary, {
+    this.#document.fill(this.reference, {
+      Type: "Font",
+      Subtype: "Type0",
+      Encoding: "Identity-H",
       BaseFont: name,
       DescendantFonts: [descendant],
-      ToUnicode: addObject(this.#document, {}, this.#characterMap()),
+      ToUnicode: this.#document.add({}, this.#characterMap()),
     });
-    this.reference.end(undefined);
   }
 
   /** What lets a reader copy and search the text. */

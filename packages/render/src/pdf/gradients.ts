@@ -1,10 +1,10 @@
 import type { Rectangle } from "@deckwright/slides";
 import { clamp, factors } from "../scene/numbers.ts";
 import type { Gradient, Rgba } from "../scene/scene.ts";
-import { addObject, type Document, type Reference } from "./objects.ts";
+import type { Dictionary, Document, Reference } from "./document.ts";
 
 /** The colours of a gradient before its transform, or its opacities as greys. */
-export function shadingOf({ kind, stops: stated }: Gradient, of: "color" | "opacity"): object {
+export function shadingOf({ kind, stops: stated }: Gradient, of: "color" | "opacity"): Dictionary {
   const valuesOf = ({ r, g, b, a }: Rgba): number[] =>
     (of === "color" ? [r, g, b] : [a]).map((channel) => channel / 255);
   const stops = [...stated.slice(0, 1), ...stated, ...stated.slice(-1)].map(
@@ -51,7 +51,7 @@ export function addOpacityMask(
     Group: { S: "Transparency", CS: "DeviceGray" },
     Resources: { Shading: { S: shadingOf(gradient, "opacity") } },
   };
-  return addObject(document, {
-    SMask: { S: "Luminosity", G: addObject(document, form, `${factors(gradient.transform)} cm /S sh`) },
+  return document.add({
+    SMask: { S: "Luminosity", G: document.add(form, `${factors(gradient.transform)} cm /S sh`) },
   });
 }

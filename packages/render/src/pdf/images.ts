@@ -1,13 +1,13 @@
 import type { Bitmap, Pixels } from "../images/bitmap.ts";
 import { pixelsOf } from "../images/pixels.ts";
 import { chunksOf } from "../images/png.ts";
-import { addObject, type Document, type Reference } from "./objects.ts";
+import type { Dictionary, Document, Reference } from "./document.ts";
 
 const COLOR_SPACES: Readonly<Record<number, string>> = { 1: "DeviceGray", 3: "DeviceRGB", 4: "DeviceCMYK" };
 const [PALETTE, HAS_ALPHA] = [3, 4];
 const PNG_PREDICTION = 15;
 
-const imageOf = ({ width, height }: Pick<Pixels, "width" | "height">): object => ({
+const imageOf = ({ width, height }: Pick<Pixels, "width" | "height">): Dictionary => ({
   Type: "XObject",
   Subtype: "Image",
   Width: width,
@@ -21,8 +21,7 @@ export function addBitmap(document: Document, bitmap: Bitmap): Reference {
   const image = { ...imageOf(bitmap), ColorSpace: COLOR_SPACES[channels] };
   // Adobe's programs, which make nearly all CMYK JPEGs, store the inks inverted.
   if (bitmap.format === "jpeg")
-    return addObject(
-      document,
+    return document.add(
       { ...image, Filter: "DCTDecode", ...(channels === 4 && { Decode: [1, 0, 1, 0, 1, 0, 1, 0] }) },
       bytes,
     );
@@ -45,7 +44,7 @@ export function addBitmap(document: Document, bitmap: Bitmap): Reference {
     },
     ...(palette && { ColorSpace: ["Indexed", "DeviceRGB", Math.floor(palette.length / 3) - 1, palette] }),
   };
-  return addObject(document, { ...image, ...coding }, dataOf("IDAT"));
+  return document.add({ ...image, ...coding }, dataOf("IDAT"));
 }
 
 export function addPixels(document: Document, pixels: Pixels): Reference {
@@ -60,6 +59,6 @@ export function addPixels(document: Document, pixels: Pixels): Reference {
   }
   const mask = isOpaque
     ? {}
-    : { SMask: addObject(document, { ...imageOf(pixels), ColorSpace: "DeviceGray" }, opacities) };
-  return addObject(document, { ...imageOf(pixels), ColorSpace: "DeviceRGB", ...mask }, colors);
+    : { SMask: document.add({ ...imageOf(pixels), ColorSpace: "DeviceGray" }, opacities) };
+  return document.add({ ...imageOf(pixels), ColorSpace: "DeviceRGB", ...mask }, colors);
 }

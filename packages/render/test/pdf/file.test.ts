@@ -33,9 +33,13 @@ test("a PDF has live links to the web and to its own pages, and no others", asyn
   shapes[1].hyperlinkClick = "first";
   shapes[3].hyperlinkClick = { url: "javascript:alert(1)" };
   const file = (await renderPdf(pres, BUNDLED)).toString("latin1");
-  expect(file.match(/\/(URI|D) \(.*\)/g)).toEqual(["/URI (https://example.com/a)", "/D (slide-1)"]);
+  const [, firstPage] = /\/Kids \[(\d+ 0 R)/.exec(file);
+  expect(file.match(/\/URI \(.*?\)|\/Dest \[.*?\]/g)).toEqual([
+    "/URI (https://example.com/a)",
+    `/Dest [${firstPage} /Fit]`,
+  ]);
   // The word is in the top left corner, and PDF counts from the bottom.
-  const [left, bottom, right, top] = /\/Rect \[(.*)\]/.exec(file)[1].split(" ").map(Number);
+  const [left, bottom, right, top] = /\/Rect \[(.*?)\]/.exec(file)[1].split(" ").map(Number);
   expect([left <= 0, right >= 18, right < 25, bottom > 80, bottom < 90, top >= 98]).toEqual(
     Array(6).fill(true),
   );
@@ -56,6 +60,20 @@ describe.skipIf(!hasPoppler)("as Poppler reads it", () => {
     expect(poppler("pdffonts -", file).toString()).toMatch(/[A-Z]{6}\+Cousine.* yes yes yes/);
     expect(poppler("pdfimages -list -", file).toString().trim().split("\n")).toHaveLength(2);
     expect(file.length).toBeLessThan(20_000);
+  });
+
+  test("the title, the date and a bookmark for each slide's title are kept, whatever their characters", async () => {
+    const { pres } = smallSlide();
+    const title = "Q3 (draft \\ 日本 č";
+    pres.documentProperties.title = pres.slides.addEmptySlide(pres.layoutSlides[1]).title.textFrame.text =
+      title;
+    const file = await renderPdf(pres, { ...BUNDLED, date: new Date("2031-03-04T05:06:07.890Z") });
+    const facts = poppler("pdfinfo -isodates -", file).toString().replace(/ +/g, " ");
+    expect(facts).toContain(`Title: ${title}\n`);
+    expect(facts).toContain("CreationDate: 2031-03-04T05:06:07Z");
+    expect(poppler("pdftohtml -xml -i -stdout - page", file).toString()).toContain(
+      `<item page="2">${title}</item>`,
+    );
   });
 
   test("hidden slides are left out unless they are asked for", async () => {
