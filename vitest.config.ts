@@ -17,5 +17,7 @@ export default defineConfig({
     testTimeout: 60_000,
     // No test changes a module's state, and loading the sources once per worker saves most of the run.
     isolate: false,
+    // The main process only waits, so no core is kept for it.
+    maxWorkers: "100%",
   },
 });
