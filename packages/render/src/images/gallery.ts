@@ -42,8 +42,12 @@ export class Gallery {
     return typeof artwork === "string" ? undefined : artwork;
   }
 
-  #read(image: PPImage, effects: readonly ImageEffect[]): Artwork | string {
+  #read(image: PPImage, stated: readonly ImageEffect[]): Artwork | string {
     const variants = this.#known.get(image) ?? new Map<string, Artwork | string>();
+    // PowerPoint leaves an empty change of luminance on most backgrounds.
+    const effects = stated.filter(
+      (effect) => effect.type !== "luminance" || effect.brightness !== 0 || effect.contrast !== 0,
+    );
     const key = JSON.stringify(effects);
     let artwork = variants.get(key);
     try {

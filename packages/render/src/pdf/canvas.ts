@@ -1,8 +1,8 @@
 import type { Rectangle } from "@deckwright/slides";
 import type { Face } from "../fonts/face.ts";
 import type { Bitmap } from "../images/bitmap.ts";
-import { nodesToPixels } from "../png/rasterize.ts";
-import { boundsOfNode, reachOf } from "../scene/bounds.ts";
+import { svgForPixels } from "../png/rasterize.ts";
+import { boundsOfNode } from "../scene/bounds.ts";
 import { compose, IDENTITY, invert, type Matrix, onto, scaleOf } from "../scene/matrix.ts";
 import { clamp, decimal, decimals, factors } from "../scene/numbers.ts";
 import { boxAfter, intersection } from "../scene/rectangles.ts";
@@ -18,7 +18,7 @@ import {
 } from "../scene/scene.ts";
 import type { PdfFont } from "./fonts.ts";
 import { addOpacityMask, shadingOf } from "./gradients.ts";
-import { addPixels } from "./images.ts";
+
 import type { Dictionary, Document, Reference } from "./document.ts";
 import { glyphOperators, pathOperators, strokeOperators } from "./operators.ts";
 
@@ -26,7 +26,8 @@ import { glyphOperators, pathOperators, strokeOperators } from "./operators.ts";
 export interface Assets {
   readonly document: Document;
   fontFor(face: Face): PdfFont;
-  imageFor(bitmap: Bitmap): Reference;
+  /** Of a bitmap, or of SVG markup to rasterise. */
+  imageFor(source: Bitmap | string): Reference;
 }
 
 type Category = "Font" | "XObject" | "Pattern" | "ExtGState";
@@ -99,11 +100,17 @@ export class Canvas {
     if (box === undefined) return "";
     const { effect } = node;
     const detail =
-      effect.type === "silhouette" ? clamp(12 / reachOf(effect), 0.5, PIXELS_PER_POINT) : PIXELS_PER_POINT;
+      effect.type === "silhouette" || effect.type === "innerShadow"
+        ? clamp(1.5 / effect.blur, 0.5, PIXELS_PER_POINT)
+        : PIXELS_PER_POINT;
     const pixels = (length: number): number =>
       clamp(Math.ceil(length * detail * scaleOf(matrix)), 1, LONGEST_EFFECT_SIDE);
-    const picture = nodesToPixels([node], box, { width: pixels(box.width), height: pixels(box.height) });
-    return this.#place(addPixels(this.#assets.document, picture), box);
+    return this.#place(
+      this.#assets.imageFor(
+        svgForPixels([node], box, { width: pixels(box.width), height: pixels(box.height) }),
+      ),
+      box,
+    );
   }
 
   #place(image: Reference, box: Rectangle): string {

@@ -2,6 +2,7 @@ import type { PresentationDocument, Rectangle, Slide } from "@deckwright/slides"
 import { propertyOf, titleOf } from "../captions.ts";
 import type { Face } from "../fonts/face.ts";
 import type { Bitmap } from "../images/bitmap.ts";
+import { rasterize } from "../images/pixels.ts";
 import type { Matrix } from "../scene/matrix.ts";
 import { factors } from "../scene/numbers.ts";
 import { sized } from "../scene/rectangles.ts";
@@ -9,7 +10,7 @@ import type { Link, Scene } from "../scene/scene.ts";
 import { type Assets, Canvas } from "./canvas.ts";
 import { type Dictionary, Document, type Reference, textString } from "./document.ts";
 import { PdfFont } from "./fonts.ts";
-import { addBitmap } from "./images.ts";
+import { addBitmap, addPixels } from "./images.ts";
 
 /** A PDF that grows by a page for each slide. */
 export class PdfFile implements Assets {
@@ -22,7 +23,7 @@ export class PdfFile implements Assets {
   readonly #slideNumbers: readonly number[];
   readonly #bookmarks: Dictionary[] = [];
   readonly #fonts = new Map<Face, PdfFont>();
-  readonly #images = new Map<Bitmap, Reference>();
+  readonly #images = new Map<Bitmap | string, Reference>();
   #pageCount = 0;
 
   constructor(presentation: PresentationDocument, slides: readonly Slide[], date: Date = new Date()) {
@@ -63,9 +64,13 @@ export class PdfFile implements Assets {
     return font;
   }
 
-  imageFor(bitmap: Bitmap): Reference {
-    const image = this.#images.get(bitmap) ?? addBitmap(this.document, bitmap);
-    this.#images.set(bitmap, image);
+  imageFor(source: Bitmap | string): Reference {
+    const image =
+      this.#images.get(source) ??
+      (typeof source === "string"
+        ? addPixels(this.document, rasterize(source))
+        : addBitmap(this.document, source));
+    this.#images.set(source, image);
     return image;
   }
 

@@ -1,6 +1,6 @@
 import type { Rectangle } from "@deckwright/slides";
-import type { Bitmap, Pixels } from "../images/bitmap.ts";
-import { NO_FONTS, pixelsOf, rasterize, reduced, resvg } from "../images/pixels.ts";
+import type { Bitmap } from "../images/bitmap.ts";
+import { NO_FONTS, pixelsOf, reduced, resvg } from "../images/pixels.ts";
 import { encodePng } from "../images/png.ts";
 import { sized } from "../scene/rectangles.ts";
 import type { Scene, SceneNode } from "../scene/scene.ts";
@@ -13,12 +13,13 @@ const reductions = new WeakMap<Bitmap, Bitmap>();
 
 /** The rasteriser works on another thread. */
 export async function sceneToPng(scene: Scene, size: PixelSize): Promise<Buffer> {
-  const svg = svgDocument(scene.children, sized(scene), size, { fitBitmap });
+  const svg = svgForPixels(scene.children, sized(scene), size);
   return (await resvg().renderAsync(svg, NO_FONTS)).asPng();
 }
 
-export function nodesToPixels(nodes: readonly SceneNode[], box: Rectangle, size: PixelSize): Pixels {
-  return rasterize(svgDocument(nodes, box, size, { fitBitmap }));
+/** What to hand the rasteriser for a rectangle of some nodes. */
+export function svgForPixels(nodes: readonly SceneNode[], box: Rectangle, size: PixelSize): string {
+  return svgDocument(nodes, box, size, { fitBitmap });
 }
 
 function fitBitmap(bitmap: Bitmap, across: number, down: number): Bitmap {

@@ -1,4 +1,5 @@
 import type { Slide } from "@deckwright/slides";
+import { rasterize } from "../images/pixels.ts";
 import { encodePng } from "../images/png.ts";
 import { SlideLayouter } from "../layout/slide.ts";
 import { checkPixels } from "../limits.ts";
@@ -9,7 +10,7 @@ import { sized } from "../scene/rectangles.ts";
 import { type Scene, type SceneNode, solid, transformed } from "../scene/scene.ts";
 import type { PixelSize } from "../svg/document.ts";
 import { layOutLabel } from "../text/label.ts";
-import { nodesToPixels, sceneToPng } from "./rasterize.ts";
+import { sceneToPng, svgForPixels } from "./rasterize.ts";
 
 const COLUMN_WIDTH = 400;
 const MOST_COLUMNS = 6;
@@ -47,7 +48,7 @@ export class ContactSheet {
 
   add(slide: Slide, scene: Scene): void {
     const [index, box] = [this.#cells.length, sized(this.#picture)];
-    const bitmap = encodePng(nodesToPixels(scene.children, sized(scene), this.#picture));
+    const bitmap = encodePng(rasterize(svgForPixels(scene.children, sized(scene), this.#picture)));
     const style = { fontName: "Arial", size: 0.6 * CAPTION * this.#cell.width, color: INK };
     const number = layOutLabel(String(slide.slideNumber), style, this.#layouter.contextFor(slide));
     const corner = translation(

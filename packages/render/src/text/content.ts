@@ -5,6 +5,7 @@ import type {
   EffectivePortionFormat,
   EffectiveTextFrameFormat,
   Paragraph,
+  PortionFormat,
   TextFrame,
 } from "@deckwright/slides";
 import type { LayoutContext } from "../layout/context.ts";
@@ -31,10 +32,33 @@ export interface TextContent {
   readonly paragraphs: readonly ParagraphContent[];
 }
 
+/** Within one frame, equal markup has equal effective values, and working them out is most of reading text. */
+class Formats {
+  readonly #paragraphs = new Map<string, EffectiveParagraphFormat>();
+  readonly #portions = new Map<string, EffectivePortionFormat>();
+
+  of({
+    paragraphFormat,
+  }: Paragraph): [EffectiveParagraphFormat, (portion: PortionFormat) => EffectivePortionFormat] {
+    const outer = String(paragraphFormat.element);
+    return [
+      remembered(this.#paragraphs, outer, paragraphFormat),
+      (portion) => remembered(this.#portions, outer + String(portion.element), portion),
+    ];
+  }
+}
+
+function remembered<Value>(known: Map<string, Value>, key: string, format: { getEffective(): Value }): Value {
+  const value = known.get(key) ?? format.getEffective();
+  known.set(key, value);
+  return value;
+}
+
 export function readText(frame: TextFrame, context: LayoutContext): TextContent {
+  const formats = new Formats();
   return {
     format: frame.textFrameFormat.getEffective(),
-    paragraphs: frame.paragraphs.toArray().map((paragraph) => readParagraph(paragraph, context)),
+    paragraphs: frame.paragraphs.toArray().map((paragraph) => readParagraph(paragraph, formats, context)),
   };
 }
 
@@ -45,10 +69,11 @@ export function contentOf(frame: TextFrame, context: LayoutContext): TextContent
     : undefined;
 }
 
-function readParagraph(paragraph: Paragraph, context: LayoutContext): ParagraphContent {
+function readParagraph(paragraph: Paragraph, formats: Formats, context: LayoutContext): ParagraphContent {
+  const [paragraphFormat, formatOf] = formats.of(paragraph);
   const runs = paragraph.portions.toArray().map((portion): Run => {
     const { portionFormat, kind } = portion;
-    const format = portionFormat.getEffective();
+    const format = formatOf(portionFormat);
     const text =
       kind === "field"
         ? (fieldText(portion.fieldType, format.languageId, context) ?? portion.text)
@@ -63,9 +88,9 @@ function readParagraph(paragraph: Paragraph, context: LayoutContext): ParagraphC
   const endsInText = last !== undefined && /[^\n]$/.test(last.text);
   const mark = paragraph.endParagraphPortionFormat;
   return {
-    format: paragraph.paragraphFormat.getEffective(),
+    format: paragraphFormat,
     runs: runs.filter(({ text }) => text !== ""),
     endFormat:
-      last !== undefined && (endsInText || mark.element === undefined) ? last.format : mark.getEffective(),
+      last !== undefined && (endsInText || mark.element === undefined) ? last.format : formatOf(mark),
   };
 }
