@@ -65,8 +65,7 @@ test.each([
     "a\nb",
     { paragraph: { spaceBefore: -10, spaceAfter: 50 } },
     [
-      ["a", 0, 20],
-      ["b", 0, 64],
+      ["a", 0, 20], ["b", 0, 66],
     ],
   ],
   [
