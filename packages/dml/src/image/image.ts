@@ -1,5 +1,5 @@
 import { Collection, type OpcPackage, type Part, type XmlElement } from "@deckwright/opc";
-import { invalidCall, invalidValue, referencesIn } from "@deckwright/opc/internal";
+import { invalidCall, invalidValue, printAs, referencesIn } from "@deckwright/opc/internal";
 import { linkBlip, rasterOf } from "./blip.ts";
 import { identifyImage, measureImage, type PixelSize } from "./identify.ts";
 import { ImageStore, isImagePart, kindOfNewImage } from "./store.ts";
@@ -99,6 +99,8 @@ export class PPImage {
     return this.#facts;
   }
 }
+
+printAs(PPImage, ({ contentType, width, height }) => ({ contentType, width, height }));
 
 function blipsShowing(image: Part): [blip: XmlElement, owner: Part][] {
   return image.package.relationshipsTo(image).flatMap(({ sourcePart, id }) => {

@@ -1,8 +1,12 @@
 import { checkIndex, checkInteger } from "../arguments.ts";
 import { invalidCall } from "../errors.ts";
 import type { XmlElement } from "../xml/tree.ts";
+import { printAs } from "./printing.ts";
 
-/** A live list with `length`, `[i]`, `at(i)` and iteration. Items may be removed while iterating. */
+/**
+ * A live list with `length`, `[i]`, `at(i)`, iteration and the commonest methods of an array. Items may be removed
+ * while iterating.
+ */
 export abstract class Collection<Item> implements Iterable<Item> {
   readonly [index: number]: Item;
 
@@ -44,6 +48,44 @@ export abstract class Collection<Item> implements Iterable<Item> {
     for (const item of this.items().slice()) if (!this.isGone(item)) yield item;
   }
 
+  /** Each item with the index that it had when the iteration began. */
+  *entries(): IterableIterator<[index: number, item: Item]> {
+    for (const entry of this.items().slice().entries()) if (!this.isGone(entry[1])) yield entry;
+  }
+
+  forEach(visit: (item: Item, index: number) => void): void {
+    for (const [index, item] of this.entries()) visit(item, index);
+  }
+
+  map<Result>(convert: (item: Item, index: number) => Result): Result[] {
+    return Array.from(this.entries(), ([index, item]) => convert(item, index));
+  }
+
+  flatMap<Result>(convert: (item: Item, index: number) => Result | readonly Result[]): Result[] {
+    return this.map(convert).flatMap((results) => results);
+  }
+
+  filter<Found extends Item>(test: (item: Item, index: number) => item is Found): Found[];
+  filter(test: (item: Item, index: number) => unknown): Item[];
+  filter(test: (item: Item, index: number) => unknown): Item[] {
+    return this.flatMap((item, index) => (test(item, index) ? [item] : []));
+  }
+
+  find<Found extends Item>(test: (item: Item, index: number) => item is Found): Found | undefined;
+  find(test: (item: Item, index: number) => unknown): Item | undefined;
+  find(test: (item: Item, index: number) => unknown): Item | undefined {
+    for (const [index, item] of this.entries()) if (test(item, index)) return item;
+    return undefined;
+  }
+
+  some(test: (item: Item, index: number) => unknown): boolean {
+    return this.find(test) !== undefined;
+  }
+
+  every(test: (item: Item, index: number) => unknown): boolean {
+    return !this.some((item, index) => !test(item, index));
+  }
+
   /** @internal The item at an index that a caller gave. */
   itemAt(index: number): Item {
     const items = this.items();
@@ -58,6 +100,8 @@ export abstract class Collection<Item> implements Iterable<Item> {
     return items[index];
   }
 }
+
+printAs<Collection<unknown>>(Collection, (collection) => collection.toArray());
 
 const isIndex = (key: string | symbol): key is string => typeof key === "string" && /^\d+$/.test(key);
 

@@ -1,5 +1,15 @@
-import type { XmlElement } from "../xml/tree.ts";
+import { invalidCall } from "../errors.ts";
+import { XmlElement } from "../xml/tree.ts";
+import { printAs } from "./printing.ts";
 import { Slot } from "./slot.ts";
+
+/** The declarations leave internal constructors out, so `new Glow()` compiles. */
+export function checkMadeByLibrary(type: { readonly name: string }, basis: unknown): void {
+  if (basis === undefined)
+    throw invalidCall(
+      `${type.name} cannot be made with new; get one from its owner, or from an add or enable method`,
+    );
+}
 
 // The fields here are assigned and not defined: V8 is slow to define a field in a class that has many subclasses.
 
@@ -10,6 +20,7 @@ export abstract class FormatView {
 
   /** @internal */
   constructor(slot: Slot) {
+    checkMadeByLibrary(new.target, slot);
     this.slot = slot;
   }
 
@@ -28,6 +39,7 @@ export abstract class ElementView {
 
   /** @internal */
   constructor(element: XmlElement) {
+    checkMadeByLibrary(new.target, element);
     this.element = element;
     this.rootSlot = undefined;
     element.view = this;
@@ -38,6 +50,10 @@ export abstract class ElementView {
     return (this.rootSlot ??= new Slot(this.element));
   }
 }
+
+printAs(XmlElement, String);
+printAs(FormatView);
+printAs(ElementView);
 
 /** The view of an element, made on first use. */
 export function viewOf<View extends ElementView>(

@@ -45,3 +45,20 @@ test("an item cannot be assigned", () => {
   const portions = portionsOf("a", "b");
   expect(() => (portions[0] = portions[1])).toThrow(INVALID);
 });
+
+test("the methods of an array pass each item with its index, and skip what was removed meanwhile", () => {
+  const portions = portionsOf("a", "b", "c");
+  const isB = ({ text }) => text === "b";
+  expect(portions.map(({ text }, index) => text + index)).toEqual(["a0", "b1", "c2"]);
+  expect(portions.flatMap(({ text }) => [text, "-"]).join("")).toBe("a-b-c-");
+  expect(textsOf(portions.filter((portion) => !isB(portion)))).toEqual(["a", "c"]);
+  expect(portions.find(isB)).toBe(portions[1]);
+  expect([portions.some(isB), portions.every(isB), portionsOf("b").every(isB)]).toEqual([true, false, true]);
+
+  const seen = [];
+  portions.forEach(({ text }, index) => {
+    seen.push(text + index);
+    if (index === 0) portions.removeAt(1);
+  });
+  expect(seen).toEqual(["a0", "c2"]);
+});

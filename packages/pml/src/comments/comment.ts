@@ -7,7 +7,9 @@ import {
   invalidCall,
   invalidValue,
   parseDate,
+  printAs,
   removedObject,
+  valuesOf,
 } from "@deckwright/opc/internal";
 import type { Slide } from "../slides/slide.ts";
 import type { CommentAuthor } from "./author.ts";
@@ -142,6 +144,8 @@ export class Comment {
     if (this.#element.isDiscarded) throw removedObject("This comment");
   }
 }
+
+printAs(Comment, (comment) => ({ author: comment.author?.name, ...valuesOf(comment) }));
 
 /** PowerPoint writes no zone. */
 export function formatTime(time: Date): string {

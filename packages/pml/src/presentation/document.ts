@@ -1,6 +1,13 @@
 import { ImageCollection, type Theme } from "@deckwright/dml";
 import type { OpcPackage, Part, Warning, XmlElement } from "@deckwright/opc";
-import { convertToTransitional, integer, type Slot, slotOf } from "@deckwright/opc/internal";
+import {
+  convertToTransitional,
+  integer,
+  printAs,
+  type Slot,
+  slotOf,
+  valuesOf,
+} from "@deckwright/opc/internal";
 import { CommentAuthorCollection } from "../comments/author-collection.ts";
 import { GlobalLayoutSlideCollection } from "../layouts/layout-collections.ts";
 import { MasterSlideCollection } from "../layouts/master-collection.ts";
@@ -93,3 +100,9 @@ export class PresentationDocument {
     this.summary.update();
   }
 }
+
+printAs(PresentationDocument, (deck) => ({
+  ...valuesOf(deck),
+  slideSize: deck.slideSize.size,
+  slides: deck.slides,
+}));

@@ -1,5 +1,5 @@
 import type { OpcPackage } from "@deckwright/opc";
-import { checkIndex, text } from "@deckwright/opc/internal";
+import { checkIndex, printAs, text } from "@deckwright/opc/internal";
 import type { PresentationDocument } from "../presentation/document.ts";
 import {
   customEntries,
@@ -110,3 +110,5 @@ export class DocumentProperties {
     return this.#presentation.package;
   }
 }
+
+printAs(DocumentProperties);

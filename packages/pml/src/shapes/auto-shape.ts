@@ -1,5 +1,5 @@
 import { AutoShapeLock, TextFrame } from "@deckwright/dml";
-import { defineStarters, flag, nested } from "@deckwright/opc/internal";
+import { defineStarters, flag, nested, printAs, valuesOf } from "@deckwright/opc/internal";
 import { GeometryShape } from "./geometry-shape.ts";
 
 defineStarters("<p:txBody><a:bodyPr/><a:lstStyle/><a:p/></p:txBody>");
@@ -25,3 +25,5 @@ export class AutoShape extends GeometryShape {
     return [this.textFrame];
   }
 }
+
+printAs(AutoShape, (shape) => ({ ...valuesOf(shape), text: shape.textFrame.text }));

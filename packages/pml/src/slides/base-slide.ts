@@ -1,7 +1,17 @@
 import { type Replacement, type TextFrame, type TextMatch, Theme } from "@deckwright/dml";
 import { checkPattern, checkReplacement, replaceIn, setHost } from "@deckwright/dml/internal";
 import type { Part, XmlElement } from "@deckwright/opc";
-import { attribute, DeckwrightError, removedObject, type Slot, slotOf, text } from "@deckwright/opc/internal";
+import {
+  attribute,
+  checkMadeByLibrary,
+  DeckwrightError,
+  printAs,
+  removedObject,
+  type Slot,
+  slotOf,
+  text,
+  valuesOf,
+} from "@deckwright/opc/internal";
 import { AnimationTimeline } from "../animations/timeline.ts";
 import { relatedPart, THEME } from "../part-kinds.ts";
 import type { PresentationDocument } from "../presentation/document.ts";
@@ -36,6 +46,7 @@ export abstract class BaseSlide {
 
   /** @internal */
   constructor(part: Part, presentation: PresentationDocument) {
+    checkMadeByLibrary(new.target, part);
     this.presentation = presentation;
     this.part = part;
     part.view = this;
@@ -140,3 +151,8 @@ export abstract class BaseSlide {
     this.#tree?.settle();
   }
 }
+
+printAs(BaseSlide, (slide) => ({
+  ...valuesOf(slide),
+  ...(!slide.part.isRemoved && { shapes: slide.shapes }),
+}));

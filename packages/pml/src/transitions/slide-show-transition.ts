@@ -6,6 +6,7 @@ import {
   integer,
   invalidCall,
   invalidValue,
+  printAs,
   removedObject,
   Slot,
   token,
@@ -219,3 +220,5 @@ function speedOf(duration: number): TransitionSpeed {
   if (duration <= 500) return TransitionSpeed.FAST;
   return duration < 1000 ? TransitionSpeed.MEDIUM : TransitionSpeed.SLOW;
 }
+
+printAs(SlideShowTransition);
