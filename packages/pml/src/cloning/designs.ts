@@ -1,9 +1,8 @@
 import { DeckwrightError } from "@deckwright/opc";
 import { invalidCall } from "@deckwright/opc/internal";
-import { SlideLayoutType } from "../enums.generated.ts";
+import { counterpartOf } from "../layouts/layout-matching.ts";
 import type { LayoutSlide } from "../layouts/layout-slide.ts";
 import type { MasterSlide } from "../layouts/master-slide.ts";
-import { familyOf, isFooterType } from "../layouts/placeholder-matching.ts";
 import { LAYOUT, MASTER } from "../part-kinds.ts";
 import type { PresentationDocument } from "../presentation/document.ts";
 import { Adaptation } from "./adaptation.ts";
@@ -72,25 +71,11 @@ export function fitLayout(
   const own = master.layoutSlides.items();
   if (layout === undefined) return own[0] ?? missing("layout");
   const { name, layoutType } = layout;
-  const match =
-    own.find((each) => each === layout) ??
-    own.find((each) => name !== undefined && each.name === name) ??
-    own.find((each) => layoutType !== SlideLayoutType.CUSTOM && each.layoutType === layoutType) ??
-    own.find((each) => signatureOf(each) === signatureOf(layout));
+  const match = counterpartOf(layout, own);
   if (match !== undefined || allowsClone) return match ?? cloneLayout(layout, master, adaptation);
   throw invalidCall(
     `destMaster has no layout like "${name ?? layoutType}"; pass allowCloneMissingLayout to copy it there`,
   );
-}
-
-function signatureOf({ placeholders }: LayoutSlide): string {
-  const families = placeholders
-    .toArray()
-    .flatMap(({ placeholder }) => (placeholder ? familyOf(placeholder.element) : []));
-  return families
-    .filter((family) => !isFooterType(family))
-    .sort()
-    .join();
 }
 
 export function firstMaster({ masters }: PresentationDocument): MasterSlide {
