@@ -1,6 +1,6 @@
 import { typeOf } from "../schema/registry.ts";
 import { NAMESPACES } from "../xml/namespaces.ts";
-import type { XmlElement } from "../xml/tree.ts";
+import type { Attribute, XmlElement } from "../xml/tree.ts";
 import { type Part, partOf } from "./part.ts";
 import type { Relationship } from "./relationships.ts";
 
@@ -13,12 +13,15 @@ export interface Reference {
 
 const VML_REFERENCE = "{urn:schemas-microsoft-com:office:office}relid";
 
+function isReference({ qname, value }: Attribute): boolean {
+  return value !== "" && (qname.uri === NAMESPACES.r || qname.name === VML_REFERENCE);
+}
+
 /** The references in and below an element. */
 export function referencesIn(root: XmlElement, found: Reference[] = []): Reference[] {
-  for (const { qname, value } of root.attributeList) {
-    if (value !== "" && (qname.uri === NAMESPACES.r || qname.name === VML_REFERENCE)) {
-      found.push({ element: root, attribute: qname.name, id: value });
-    }
+  for (const attribute of root.attributeList) {
+    if (isReference(attribute))
+      found.push({ element: root, attribute: attribute.qname.name, id: attribute.value });
   }
   for (let child = root.child(); child !== undefined; child = child.nextElement()) referencesIn(child, found);
   return found;
@@ -28,12 +31,18 @@ export function referencesIn(root: XmlElement, found: Reference[] = []): Referen
 export function releaseRelationships(part: Part, ids: Iterable<string | undefined>): void {
   const unused = new Set(ids);
   unused.delete(undefined);
-  if (unused.size === 0) return;
-  for (const { id } of referencesIn(part.xml)) unused.delete(id);
+  if (unused.size > 0) strikeUsed(part.xml, unused);
   for (const id of unused) {
     const relationship = part.relationships.get(id);
     if (relationship !== undefined) part.relationships.remove(relationship);
   }
+}
+
+/** Every removal pays for this search, so it builds no list and ends as soon as all ids are found. */
+function strikeUsed(element: XmlElement, ids: Set<string | undefined>): void {
+  for (const attribute of element.attributeList) if (isReference(attribute)) ids.delete(attribute.value);
+  for (let child = element.child(); child !== undefined && ids.size > 0; child = child.nextElement())
+    strikeUsed(child, ids);
 }
 
 /** Removes an element for good, with the relationships that only it used. Every removal goes through here. */

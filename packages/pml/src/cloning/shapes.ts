@@ -31,8 +31,9 @@ export function cloneShape(
   if (frame !== undefined) formatRectangle(frame);
   from.settle();
 
+  const wrapper = outermostOf(shape.element);
   const element = copyWithParts(
-    shapesIn(shape.element.parent).length === 1 ? outermostOf(shape.element) : shape.element,
+    wrapper === shape.element || shapesIn(shape.element.parent).length === 1 ? wrapper : shape.element,
     from.part,
     to.part,
   );

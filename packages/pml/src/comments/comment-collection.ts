@@ -1,13 +1,16 @@
 import type { PointF } from "@deckwright/dml";
-import { Collection } from "@deckwright/opc";
+import { Collection, type XmlElement } from "@deckwright/opc";
 import { checkDate, checkString, invalidValue } from "@deckwright/opc/internal";
 import type { Slide } from "../slides/slide.ts";
 import type { CommentAuthor } from "./author.ts";
 import { checkPosition, Comment } from "./comment.ts";
+import { COMMENT_FORMATS, partsOf } from "./formats.ts";
 
 /** The comments of one author, in the order of the slides. */
 export class CommentCollection extends Collection<Comment> {
   readonly #author: CommentAuthor;
+  /** The comments as they were last collected, with the XML that they were read from and how often it had changed. */
+  #read: { comments: Comment[]; sources: XmlElement[]; revision: number } | undefined;
 
   /** @internal */
   constructor(author: CommentAuthor) {
@@ -53,15 +56,26 @@ export class CommentCollection extends Collection<Comment> {
 
   /** @internal */
   items(): readonly Comment[] {
+    if (this.#read !== undefined && this.#read.revision === this.#revisionOf(this.#read.sources))
+      return this.#read.comments;
     const author = this.#author;
-    return author.presentation.slides
-      .items()
-      .flatMap((slide) => slide.getSlideComments().filter((comment) => author.wrote(comment)));
+    const { slides, commentAuthors, element } = author.presentation;
+    const comments = slides.flatMap((slide) => slide.getSlideComments().filter((each) => author.wrote(each)));
+    const parts = slides.flatMap((slide) => COMMENT_FORMATS.flatMap((format) => partsOf(slide, format)));
+    const sources = [element, ...commentAuthors.map((each) => each.element), ...parts.map(({ xml }) => xml)];
+    this.#read = { comments, sources, revision: this.#revisionOf(sources) };
+    return comments;
   }
 
   /** @internal */
   override isGone({ element }: Comment): boolean {
     return element.isDiscarded;
+  }
+
+  /** Grows with every change to the sources, and to the set of parts. */
+  #revisionOf(sources: readonly XmlElement[]): number {
+    const { partsRevision } = this.#author.presentation.package;
+    return sources.reduce((total, { document }) => total + (document?.revision ?? NaN), partsRevision);
   }
 
   #add(

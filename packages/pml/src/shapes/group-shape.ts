@@ -7,6 +7,8 @@ import { boundsOf, frameOutside, type GroupSpace, isStorable, unionOf } from "./
 import type { ShapeCollection } from "./shape-collection.ts";
 import { type AnyShape, Shape } from "./shape.ts";
 
+/** In points: more than storing a coordinate can change it by. */
+const ROUNDING = 0.001;
 const NO_BOUNDS: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
 
 /** Shapes that move, turn and scale as one (`p:grpSp`). Its bounds follow its children. */
@@ -15,6 +17,8 @@ export class GroupShape extends Shape {
   @nested("p:nvGrpSpPr/p:cNvGrpSpPr/a:grpSpLocks", GroupShapeLock)
   declare readonly groupShapeLock: GroupShapeLock;
   #shapes: ShapeCollection | undefined;
+  /** A file may state bounds that are wider than the children. */
+  #isFitted = false;
 
   get shapes(): ShapeCollection {
     return (this.#shapes ??= this.tree.childrenOf(this));
@@ -79,7 +83,7 @@ export class GroupShape extends Shape {
     }
   }
 
-  /** @internal Moves the bounds around the children, which stay where they show. Given a new child, they only grow. */
+  /** @internal Moves the bounds around the children, which stay where they show. Given a new child, or one that made no edge, they only grow. */
   fitChildren(added?: Shape): void {
     const children = this.shapes.items();
     const grows = added !== undefined && children.some((child) => child !== added && !isEmptyGroup(child));
@@ -93,8 +97,21 @@ export class GroupShape extends Shape {
       if (!isStorable(bounds) || !isStorable(frame)) return;
       super.setFrame(frame);
       this.#setChildBounds(bounds);
+      this.#isFitted ||= !grows;
     }
     this.parentGroup?.fitChildren();
+  }
+
+  /** @internal Whether a child's frame touches no edge of the bounds, so that moving it cannot shrink them. */
+  holdsWithin(frame: ShapeFrame): boolean {
+    const [box, bounds] = [boundsOf(frame), this.childBounds];
+    const gaps = [
+      box.x - bounds.x,
+      box.y - bounds.y,
+      bounds.x + bounds.width - box.x - box.width,
+      bounds.y + bounds.height - box.y - box.height,
+    ];
+    return this.#isFitted && gaps.every((gap) => gap > ROUNDING);
   }
 
   #setChildBounds(bounds: Rectangle): void {

@@ -63,12 +63,12 @@ export class ShapeCollection extends Collection<AnyShape> {
   /** The first shape of a name, in groups too. */
   findByName(name: string): AnyShape | undefined {
     checkString("name", name);
-    return this.descendants().find((shape) => shape.name === name);
+    return this.#first("name", name);
   }
 
   /** The first shape with a `uniqueId`, in groups too. */
   findById(uniqueId: number): AnyShape | undefined {
-    return this.descendants().find((shape) => shape.uniqueId === uniqueId);
+    return this.#first("uniqueId", uniqueId);
   }
 
   /** @param createFromTemplate Whether the shape takes the theme's look, with centred text. Otherwise it is invisible until formatted. */
@@ -326,6 +326,14 @@ export class ShapeCollection extends Collection<AnyShape> {
     const shape = this.tree.viewOf(shapesOf(element)[0] ?? element);
     this.parentGroup?.fitChildren(shape);
     return shape;
+  }
+
+  #first<Key extends "name" | "uniqueId">(key: Key, value: AnyShape[Key]): AnyShape | undefined {
+    for (const shape of this.items()) {
+      const found = shape[key] === value ? shape : shape.kind === "group" && shape.shapes.#first(key, value);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   #own(shapes: AnyShape | Iterable<AnyShape>): AnyShape[] {

@@ -182,8 +182,9 @@ export abstract class Shape extends ElementView {
 
   set frame(value: ShapeFrame | undefined) {
     this.checkLive();
+    const former = this.isGrouped ? this.frame : undefined;
     this.setFrame(value);
-    this.afterMove();
+    this.afterMove(former);
   }
 
   /**
@@ -284,8 +285,9 @@ export abstract class Shape extends ElementView {
   }
 
   /** @internal */
-  afterMove(): void {
-    this.parentGroup?.fitChildren();
+  afterMove(former?: ShapeFrame): void {
+    const group = this.parentGroup;
+    group?.fitChildren(former && group.holdsWithin(former) ? this : undefined);
     this.afterReshape();
   }
 

@@ -168,3 +168,23 @@ describe("a deck with both lists of authors", () => {
     expect(threadsOn(reopened.slides[0]).at(-1)).toEqual(["Finance", "Still yes", "Editor"]);
   });
 });
+
+test.for(["legacy", "modern"])("an author's %s comments keep up with every change of the deck", (format) => {
+  const pres = titled("A", "B");
+  pres.commentAuthors.format = format;
+  const { comments } = pres.commentAuthors.addAuthor("Editor", "E");
+  const [a, b] = pres.slides;
+  const listAfter = (change) => {
+    change();
+    return comments.map(({ text }) => text).join("");
+  };
+  expect([
+    listAfter(() => comments.addComment("1", a, PLACE)),
+    listAfter(() => comments.addComment("2", b, PLACE)),
+    listAfter(() => comments.addComment("3", a, PLACE)),
+    listAfter(() => pres.slides.reorder(0, b)),
+    listAfter(() => pres.slides.addClone(b)),
+    listAfter(() => comments.removeAt(0)),
+    listAfter(() => a.remove()),
+  ]).toEqual(["1", "12", "132", "213", "2132", "132", "2"]);
+});

@@ -103,3 +103,17 @@ test("children too far apart for one frame are still placed", async () => {
   const [group] = (await saved(pres)).reopened.slides[0].shapes;
   expect([...group.shapes].map((shape) => shape.getAbsoluteFrame().x)).toEqual([-160_000, 160_000]);
 });
+
+test("the bounds follow a child that leaves the middle of the group, and returns", () => {
+  const [group] = pair(blank().shapes);
+  const inner = addBox(group.shapes, "C", 200, 150);
+  const edges = [210, 500, 220].map((x) => {
+    inner.x = x;
+    return [group.x, group.x + group.width];
+  });
+  expect(edges).toEqual([
+    [100, 400],
+    [100, 600],
+    [100, 400],
+  ]);
+});
