@@ -85,7 +85,11 @@ export { ParagraphCollection } from "./text/paragraph-collection.ts";
 export { type EffectiveParagraphFormat, ParagraphFormat, type TabStop } from "./text/paragraph-format.ts";
 export { Paragraph } from "./text/paragraph.ts";
 export { PortionCollection } from "./text/portion-collection.ts";
-export { type EffectivePortionFormat, PortionFormat } from "./text/portion-format.ts";
+export {
+  PortionFormat as BasePortionFormat,
+  type EffectivePortionFormat,
+  PortionFormat,
+} from "./text/portion-format.ts";
 export { Portion } from "./text/portion.ts";
 export type { Replacement, TextMatch } from "./text/search.ts";
 export { type EffectiveTextFrameFormat, TextFrameFormat } from "./text/text-frame-format.ts";

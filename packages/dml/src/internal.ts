@@ -14,7 +14,7 @@ export { checkImage } from "./image/image.ts";
 export { ImageStore, isImagePart } from "./image/store.ts";
 export { findTableStyle } from "./inheritance/table-styles.ts";
 export { referencedStyle, themeLayer } from "./inheritance/theme-styles.ts";
-export { readHyperlink, writeHyperlink } from "./link/hyperlink.ts";
+export { checkUrl, readHyperlink, writeHyperlink } from "./link/hyperlink.ts";
 export * from "./shape/transform.ts";
 export { builtInStyle } from "./table/built-in-styles.ts";
 export { Grid, newCell, type Region } from "./table/grid.ts";

@@ -13,6 +13,8 @@ export { THEME_MARKUP } from "./default-deck/theme.ts";
 export { ensureNotesMaster } from "./notes/notes-master.ts";
 export * from "./presentation/id-pool.ts";
 export { customEntries, freePropertyId } from "./properties/custom-properties.ts";
+export { cropImage } from "./shapes/cropping.ts";
+export { diagramDataOf } from "./shapes/smart-art.ts";
 export { connectionsIn, identitiesIn, identityOf, isShapeElement } from "./shapes/elements.ts";
 export * from "./animations/timing-references.ts";
 export * from "./part-kinds.ts";

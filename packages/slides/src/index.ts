@@ -35,6 +35,7 @@ export {
   AxesManager,
   Axis,
   AxisPositionType,
+  BasePortionFormat,
   BevelPresetType,
   Blur,
   BubbleSizeRepresentationType,
@@ -276,6 +277,7 @@ export {
   TransitionType,
 } from "@deckwright/pml";
 export type { SaveOptions } from "./files/save.ts";
-export { Presentation, type SearchOptions } from "./presentation.ts";
+export { Presentation } from "./presentation.ts";
+export type { SearchOptions } from "./text/search.ts";
 export type { TemplateOptions } from "./template/filling.ts";
 export type { Finding, RepairResult } from "./validation/finding.ts";

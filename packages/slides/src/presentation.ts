@@ -1,9 +1,7 @@
 import type { Replacement } from "@deckwright/dml";
-import { checkPattern, checkReplacement, replaceIn } from "@deckwright/dml/internal";
 import { type Destination, type OpenOptions, Part, type Source } from "@deckwright/opc";
 import { invalidCall } from "@deckwright/opc/internal";
 import {
-  type BaseSlide,
   type MergeOptions,
   PresentationDocument,
   type SaveFormat,
@@ -17,13 +15,9 @@ import { fillTemplate, templateTags } from "./template/fill-template.ts";
 import type { TemplateOptions } from "./template/filling.ts";
 import { toMarkdown } from "./text/markdown.ts";
 import { toPlainText } from "./text/plain-text.ts";
+import { findText, replaceText, type SearchOptions } from "./text/search.ts";
 import type { Finding, RepairResult } from "./validation/finding.ts";
 import { repair, validate } from "./validation/validate.ts";
-
-export interface SearchOptions {
-  /** Whether layouts and masters are searched too. */
-  readonly includeMasters?: boolean;
-}
 
 /**
  * A PowerPoint file in memory.
@@ -78,20 +72,12 @@ export class Presentation extends PresentationDocument {
 
   /** Every match in shapes, groups, tables and notes, however the runs split it. A match lies within one paragraph. */
   findText(pattern: string | RegExp, options: SearchOptions = {}): SlideTextMatch[] {
-    checkPattern(pattern);
-    return this.#searched(options).flatMap((slide) => slide.findText(pattern));
+    return findText(this, pattern, options);
   }
 
   /** Replaces every match, in the formatting of its first character, and returns how many there were. */
   replaceText(pattern: string | RegExp, replacement: Replacement, options: SearchOptions = {}): number {
-    checkPattern(pattern);
-    checkReplacement(replacement);
-    const frames = this.#searched(options).flatMap((slide) => slide.textFrames());
-    return replaceIn(
-      frames.flatMap(({ textFrame }) => textFrame.paragraphs.toArray()),
-      pattern,
-      replacement,
-    );
+    return replaceText(this, pattern, replacement, options);
   }
 
   /** The text of all slides and notes in reading order. */
@@ -128,9 +114,5 @@ export class Presentation extends PresentationDocument {
   /** Fixes what has one safe fix, and says what it fixed and what is left. */
   repair(): RepairResult {
     return repair(this);
-  }
-
-  #searched({ includeMasters = false }: SearchOptions): BaseSlide[] {
-    return [...this.slides, ...(includeMasters ? [...this.masters, ...this.layoutSlides] : [])];
   }
 }

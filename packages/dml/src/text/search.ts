@@ -41,17 +41,25 @@ export function findIn(paragraph: Paragraph, pattern: string | RegExp): TextMatc
   return matchesIn(paragraph.text, pattern).map(({ 0: text, index }) => ({ text, paragraph, index }));
 }
 
-/** All replacements are worked out first, so a function that throws leaves the text as it was. */
+/**
+ * All replacements are worked out first, so a function that throws leaves the text as it was.
+ *
+ * @param mirrors For each copy of a paragraph, its original. A copy changes in the same way, and is not counted.
+ */
 export function replaceIn(
   paragraphs: Iterable<Paragraph>,
   pattern: string | RegExp,
   replacement: Replacement,
+  mirrors: ReadonlyMap<Paragraph, Paragraph> = new Map(),
 ): number {
   const edits = [...paragraphs].flatMap(({ element, text }) =>
     matchesIn(text, pattern).map((match) => ({ element, match, put: textFor(match, pattern, replacement) })),
   );
+  const mirrored = [...mirrors].flatMap(([{ element }, original]) =>
+    edits.filter((edit) => edit.element === original.element).map((edit) => ({ ...edit, element })),
+  );
   // From the end, so that the positions of earlier matches hold.
-  for (const { element, match, put } of edits.toReversed()) {
+  for (const { element, match, put } of [...edits, ...mirrored].reverse()) {
     if (put !== match[0]) replaceRange(element, match.index, match.index + match[0].length, put);
   }
   return edits.length;

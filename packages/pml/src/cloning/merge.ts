@@ -1,4 +1,4 @@
-import { checkOneOf, invalidValue } from "@deckwright/opc/internal";
+import { checkObject, checkOneOf, invalidValue } from "@deckwright/opc/internal";
 import { PresentationDocument } from "../presentation/document.ts";
 import { DEFAULT_SECTION } from "../sections/section-collection.ts";
 import type { Slide } from "../slides/slide.ts";
@@ -17,6 +17,7 @@ export function mergeInto(
   options: MergeOptions,
 ): Slide[] {
   if (!(source instanceof PresentationDocument)) throw invalidValue("other", "a presentation", source);
+  checkObject("options", options);
   const { theme = "source", scale } = options;
   checkOneOf("theme", theme, ["source", "destination"]);
   const originals = source.slides.toArray();

@@ -34,7 +34,7 @@ function choiceOf([first, second, third]: SlideDesign, destination: Presentation
   const [allowsClone = false, options = {}] =
     target instanceof MasterSlide ? [second, third] : [false, target ? second : first];
   checkBoolean("allowCloneMissingLayout", allowsClone);
-  if (Object.getPrototypeOf(Object(options)) !== Object.prototype)
+  if ((options as unknown) === null || Object.getPrototypeOf(options) !== Object.prototype)
     throw invalidValue("The argument after the slide", "a layout, a master or options", options);
   const { scale = true } = options as CloneOptions;
   checkBoolean("scale", scale);

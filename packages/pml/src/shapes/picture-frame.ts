@@ -1,9 +1,7 @@
 import { PictureFillFormat, PictureFrameLock } from "@deckwright/dml";
 import { checkNumber, invalidCall, nested } from "@deckwright/opc/internal";
+import { cropImage, naturalSize, scaleOf, type Side } from "./cropping.ts";
 import { GeometryShape } from "./geometry-shape.ts";
-
-/** Images are laid out at 96 pixels to the inch. */
-const POINTS_PER_PIXEL = 72 / 96;
 
 /** A picture (`p:pic`). Video and audio are pictures too: that of their poster frame. */
 export class PictureFrame extends GeometryShape {
@@ -15,7 +13,7 @@ export class PictureFrame extends GeometryShape {
 
   /** The frame's width over the image's own at 96 dpi; `undefined` if the image cannot be measured. */
   get relativeScaleWidth(): number | undefined {
-    return this.#scale("width");
+    return scaleOf(this.pictureFormat, this, "width");
   }
 
   set relativeScaleWidth(value: number) {
@@ -23,7 +21,7 @@ export class PictureFrame extends GeometryShape {
   }
 
   get relativeScaleHeight(): number | undefined {
-    return this.#scale("height");
+    return scaleOf(this.pictureFormat, this, "height");
   }
 
   set relativeScaleHeight(value: number) {
@@ -32,39 +30,17 @@ export class PictureFrame extends GeometryShape {
 
   /** Crops the image evenly, so that it covers the frame and keeps its proportions. */
   cropToFill(): void {
-    this.#cropAt(Math.max);
+    cropImage(this.pictureFormat, this, "fill");
   }
 
   /** Gives the image even margins, so that all of it shows in the frame and it keeps its proportions. */
   cropToFit(): void {
-    this.#cropAt(Math.min);
+    cropImage(this.pictureFormat, this, "fit");
   }
 
-  #cropAt(pick: (across: number, down: number) => number): void {
-    const format = this.pictureFormat;
-    const [across = 0, down = 0] = [this.#scale("width"), this.#scale("height")];
-    const chosen = pick(across, down);
-    // A crop is held in 32 bits, which a very thin image would overrun.
-    const crop = (scale: number): number | undefined =>
-      across > 0 && down > 0 && scale !== chosen ? Math.max(50 * (1 - scale / chosen), -2e6) : undefined;
-    format.cropLeft = format.cropRight = crop(across);
-    format.cropTop = format.cropBottom = crop(down);
-  }
-
-  #naturalSize(side: "width" | "height"): number | undefined {
-    const { image, svgImage } = this.pictureFormat.picture;
-    const pixels = svgImage?.[side] ?? image?.[side];
-    return pixels === undefined || pixels === 0 ? undefined : pixels * POINTS_PER_PIXEL;
-  }
-
-  #scale(side: "width" | "height"): number | undefined {
-    const [size, natural] = [this[side], this.#naturalSize(side)];
-    return size === undefined || natural === undefined ? undefined : size / natural;
-  }
-
-  #sizeAt(side: "width" | "height", scale: number, property: string): number {
+  #sizeAt(side: Side, scale: number, property: string): number {
     checkNumber(property, scale, 0);
-    const natural = this.#naturalSize(side);
+    const natural = naturalSize(this.pictureFormat, side);
     if (natural === undefined)
       throw invalidCall(`${property} cannot be set, since the picture has no image whose size is known`);
     return natural * scale;

@@ -1,7 +1,7 @@
 import type { DrawingTable } from "@deckwright/dml";
 import { paragraphText, setParagraphText } from "@deckwright/dml/internal";
 import type { XmlElement } from "@deckwright/opc";
-import { deleteElement } from "@deckwright/opc/internal";
+import { deleteElement, parseBoolean } from "@deckwright/opc/internal";
 import type { Filling } from "./filling.ts";
 import { fillParagraph } from "./inline.ts";
 import type { Scope } from "./scope.ts";
@@ -39,12 +39,12 @@ export function fillBody(body: XmlElement, scope: Scope, filling: Filling): void
 }
 
 /** Returns whether any row is left. */
-export function fillTable({ rows, columns, grid }: DrawingTable, scope: Scope, filling: Filling): boolean {
+export function fillTable({ rows, grid }: DrawingTable, scope: Scope, filling: Filling): boolean {
   let hasRows = true;
   fillBlocks([...grid.rows], scope, filling, {
     takesWhole: (open, close) =>
       open.paragraph.parent !== close.paragraph.parent ||
-      (columns.length === 1 && enclosesParagraph(open, close)),
+      (isOneCell(open.paragraph.ancestor("a:tr")) && enclosesParagraph(open, close)),
     copy(span) {
       const start = grid.indexOfRow(span[0]);
       return rows.insertCopies(start, { start, count: span.length }).map(({ element }) => element);
@@ -58,6 +58,13 @@ export function fillTable({ rows, columns, grid }: DrawingTable, scope: Scope, f
     },
   });
   return hasRows;
+}
+
+/** Whether a row shows a single cell, be it a merged one. */
+function isOneCell(row: XmlElement | undefined): boolean {
+  return (
+    row?.children("a:tc").filter((cell) => parseBoolean(cell.getAttribute("hMerge")) !== true).length === 1
+  );
 }
 
 function fillBlocks(list: readonly XmlElement[], scope: Scope, filling: Filling, blocks: Blocks): void {

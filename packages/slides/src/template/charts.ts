@@ -1,7 +1,6 @@
 import type { ChartDataInput } from "@deckwright/dml";
-import { DeckwrightError, type XmlElement } from "@deckwright/opc";
+import { DeckwrightError } from "@deckwright/opc";
 import type { Chart } from "@deckwright/pml";
-import { contentOf } from "../text/chart-table.ts";
 import type { Filling } from "./filling.ts";
 import type { Scope } from "./scope.ts";
 import { spell } from "./tags.ts";
@@ -34,9 +33,4 @@ export function fillChart(chart: Chart, name: string, scope: Scope, filling: Fil
 /** The chart checks all else. */
 function hasSeries(value: unknown): value is ChartDataInput {
   return typeof value === "object" && value !== null && "series" in value;
-}
-
-/** The text bodies of a chart's titles and labels. */
-export function textBodiesOf(chart: Chart): XmlElement[] {
-  return contentOf(chart)?.element.descendants("c:rich") ?? [];
 }

@@ -1,25 +1,31 @@
 import { DrawingTable } from "@deckwright/dml";
 import type { XmlElement } from "@deckwright/opc";
-import { checkOneOf, deleteElement, invalidValue } from "@deckwright/opc/internal";
+import { checkObject, checkOneOf, deleteElement, invalidValue, partOf } from "@deckwright/opc/internal";
 import type { AnyShape, BaseSlide, PresentationDocument, Slide } from "@deckwright/pml";
+import { identityOf } from "@deckwright/pml/internal";
+import { graphicTextOf } from "../text/graphics.ts";
 import { fillBody, fillTable } from "./blocks.ts";
-import { fillChart, textBodiesOf } from "./charts.ts";
+import { fillChart } from "./charts.ts";
 import { Filling, type TemplateOptions } from "./filling.ts";
-import { fillPicture } from "./pictures.ts";
+import { fillLinks, linkTagsIn } from "./links.ts";
+import { fillPicture, fillWithImage } from "./pictures.ts";
 import { Scope } from "./scope.ts";
 import { closerOf, erase, isBlank, type PlacedTag, placedTagsIn } from "./sections.ts";
-import { opens, soleTagOf, tagsIn } from "./tags.ts";
+import { opens, replaceValueTags, soleTagOf, tagsIn } from "./tags.ts";
 
 export function fillTemplate(
   presentation: PresentationDocument,
   data: object,
-  { missing = "error" }: TemplateOptions,
+  options: TemplateOptions,
 ): void {
   if (typeof data !== "object" || (data as unknown) === null || Array.isArray(data))
     throw invalidValue("data", "an object with a key for each tag", data);
+  checkObject("options", options);
+  const { missing = "error" } = options;
   checkOneOf("missing", missing, ["error", "keep", "blank"]);
   const scope = new Scope(data);
-  for (const filling of [new Filling(missing, true), new Filling(missing, false)]) {
+  for (const isDry of [true, false]) {
+    const filling = new Filling(presentation.part, missing, isDry);
     for (const design of designsOf(presentation)) {
       filling.place = design.template === undefined ? "a master" : `the layout "${design.name ?? ""}"`;
       for (const shape of shownShapesOf(design)) fillShape(shape, scope, filling);
@@ -41,7 +47,8 @@ export function templateTags(presentation: PresentationDocument): string[] {
   const tags = shapes.flatMap((shape) => [
     ...tagsIn(shape.alternativeText ?? ""),
     ...(shape.kind === "group" ? [] : placedTagsIn(shape.element)),
-    ...(shape.kind === "chart" ? textBodiesOf(shape).flatMap(placedTagsIn) : []),
+    ...graphicTextOf(shape).bodies.flatMap(placedTagsIn),
+    ...linkTagsIn(shape.element, shape.slide.part),
   ]);
   return [...new Set(tags.map(({ name }) => name))].filter((name) => name !== ".");
 }
@@ -83,8 +90,9 @@ function fillSlide(slide: Slide, scope: Scope, filling: Filling): void {
   for (const [index, copy] of copies.entries()) {
     const [inner, notes] = [scopes[index] ?? scope, section && notesOf(copy)];
     for (const shape of shapesOf(copy)) if (shape.element !== notes?.parent) fillShape(shape, inner, filling);
-    if (notes !== undefined)
-      fillBody(withoutSlideSection(filling.isDry ? notes.clone() : notes), inner, filling);
+    if (notes === undefined) continue;
+    filling.part = partOf(notes) ?? copy.part;
+    fillBody(withoutSlideSection(filling.isDry ? notes.clone() : notes), inner, filling);
   }
 }
 
@@ -100,16 +108,15 @@ function withoutSlideSection(notes: XmlElement): XmlElement {
 
 /** A dry run works on copies of the XML, so that it takes the very course that the real one will. */
 function fillShape(shape: AnyShape, scope: Scope, filling: Filling): void {
-  const name = soleTagOf(shape.alternativeText);
-  if (shape.kind === "picture" && name !== undefined) {
-    fillPicture(shape, name, scope, filling);
-    return;
-  }
-  if (shape.kind !== "chart" || name === undefined) fillAlternativeText(shape, scope, filling);
-  else if (!fillChart(shape, name, scope, filling)) return;
-  for (const title of shape.kind === "chart" ? textBodiesOf(shape) : [])
-    if (title.text.includes("{{")) fillBody(filling.isDry ? title.clone() : title, scope, filling);
-  if (shape.kind === "group" || !shape.element.text.includes("{{")) return;
+  const { element, slide } = shape;
+  const identity = identityOf(element);
+  filling.part = slide.part;
+  if (identity !== undefined) fillLinks(identity, scope, filling);
+  if (!fillByAlternativeText(shape, scope, filling) || shape.kind === "group") return;
+  fillGraphicText(shape, scope, filling);
+  filling.part = slide.part;
+  const linkTags = linkTagsIn(element.child("p:txBody") ?? element.child("a:graphic"), slide.part);
+  if (!element.text.includes("{{") && linkTags.length === 0) return;
   const body = shape.kind === "autoShape" ? shape.textFrame.element : undefined;
   if (body !== undefined) fillBody(filling.isDry ? body.clone() : body, scope, filling);
   if (shape.kind !== "table") return;
@@ -121,11 +128,28 @@ function fillShape(shape: AnyShape, scope: Scope, filling: Filling): void {
   if (!hasRows && !filling.isDry) shape.remove();
 }
 
-function fillAlternativeText(shape: AnyShape, scope: Scope, filling: Filling): void {
-  let { alternativeText: text = "" } = shape;
-  for (const tag of tagsIn(text).reverse()) {
-    const value = tag.kind === "value" ? filling.textOf(tag, scope) : undefined;
-    if (value !== undefined) text = text.slice(0, tag.start) + value + text.slice(tag.end);
+/** Gives a shape the image or data that its alt text names, or else fills that text. Returns whether the shape stays. */
+function fillByAlternativeText(shape: AnyShape, scope: Scope, filling: Filling): boolean {
+  const { alternativeText = "" } = shape;
+  const name = soleTagOf(alternativeText);
+  if (name !== undefined) {
+    if (shape.kind === "chart") return fillChart(shape, name, scope, filling);
+    if (shape.kind === "picture") fillPicture(shape, name, scope, filling);
+    if (
+      shape.kind === "picture" ||
+      (shape.kind === "autoShape" && fillWithImage(shape, name, scope, filling))
+    )
+      return !shape.element.isDiscarded;
   }
-  if (!filling.isDry && text !== (shape.alternativeText ?? "")) shape.alternativeText = text;
+  const text = replaceValueTags(alternativeText, (tag) => filling.textOf(tag, scope));
+  if (!filling.isDry && text !== alternativeText) shape.alternativeText = text;
+  return true;
+}
+
+function fillGraphicText(shape: AnyShape, scope: Scope, filling: Filling): void {
+  const { bodies, mirrors } = graphicTextOf(shape);
+  for (const body of [...bodies, ...mirrors].filter(({ text }) => text.includes("{{"))) {
+    filling.part = partOf(body) ?? shape.slide.part;
+    fillBody(filling.isDry ? body.clone() : body, scope, filling);
+  }
 }

@@ -1,4 +1,5 @@
-import { DeckwrightError } from "@deckwright/opc";
+import { DeckwrightError, type Part } from "@deckwright/opc";
+import { releaseRelationships } from "@deckwright/opc/internal";
 import { type Scope, textOf } from "./scope.ts";
 import { spell, type Tag } from "./tags.ts";
 
@@ -12,10 +13,14 @@ export class Filling {
   readonly isDry: boolean;
   /** What to call the slide that is being filled. */
   place = "";
+  /** The part whose XML is being filled. Copies of that XML belong to no part. */
+  part: Part;
   readonly #missing: TemplateOptions["missing"];
   readonly #problems = new Map<string, Set<string>>();
+  readonly #formerLinks = new Map<Part, Set<string | undefined>>();
 
-  constructor(missing: TemplateOptions["missing"], isDry: boolean) {
+  constructor(part: Part, missing: TemplateOptions["missing"], isDry: boolean) {
+    this.part = part;
     this.#missing = missing;
     this.isDry = isDry;
   }
@@ -48,8 +53,14 @@ export class Filling {
     this.#problems.set(problem, (this.#problems.get(problem) ?? new Set()).add(this.place));
   }
 
-  /** Throws one error for all that was complained of. */
+  /** Notes a relationship that a link no longer names. Copies of the link that are yet to be filled still do. */
+  releaseLater(id: string | undefined): void {
+    this.#formerLinks.set(this.part, (this.#formerLinks.get(this.part) ?? new Set()).add(id));
+  }
+
+  /** Tidies up, and throws one error for all that was complained of. */
   finish(): void {
+    for (const [part, ids] of this.#formerLinks) if (!part.isRemoved) releaseRelationships(part, ids);
     const problems = [...this.#problems].map(([problem, places]) => `${problem} (${[...places].join(", ")})`);
     if (problems.length > 0)
       throw new DeckwrightError("TEMPLATE_DATA", `The template cannot be filled: ${problems.join("; ")}`);

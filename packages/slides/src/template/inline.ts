@@ -2,6 +2,7 @@ import { isPortion, paragraphText, replaceRange } from "@deckwright/dml/internal
 import type { XmlElement } from "@deckwright/opc";
 import { deleteElement } from "@deckwright/opc/internal";
 import type { Filling } from "./filling.ts";
+import { fillLinks } from "./links.ts";
 import type { Scope } from "./scope.ts";
 import { closerOf } from "./sections.ts";
 import { opens, spell, tagsIn } from "./tags.ts";
@@ -21,6 +22,7 @@ export function fillParagraph(paragraph: XmlElement, scope: Scope, filling: Fill
     for (const [index, { start, end }] of [...tags.entries()].reverse()) {
       if (values[index] !== undefined) replaceRange(paragraph, start, end, values[index]);
     }
+    fillLinks(paragraph, scope, filling);
     return;
   }
 

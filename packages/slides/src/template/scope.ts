@@ -19,10 +19,15 @@ export class Scope {
 
   /** The scopes in which a section's content shows: one for each item, one for any other true value, or none. */
   enter(value: unknown, isInverted: boolean): Scope[] {
-    const items: unknown[] = Array.isArray(value) ? Array.from(value) : value ? [value] : [];
+    const items = listOf(value) ?? (value ? [value] : []);
     if (isInverted) return items.length === 0 ? [this] : [];
     return items.map((item) => new Scope(item, this));
   }
+}
+
+/** The items of an array or a set. A generator is no list here: the dry run would use it up. */
+function listOf(value: unknown): unknown[] | undefined {
+  return Array.isArray(value) || value instanceof Set ? Array.from<unknown>(value) : undefined;
 }
 
 /** Only own properties count, so that no tag reaches a prototype. */
@@ -47,12 +52,11 @@ export function textOf(value: unknown): string | undefined {
     typeof value === "bigint"
   )
     return String(value);
+  if (value instanceof URL) return value.href;
   if (value instanceof Date)
     return Number.isNaN(value.getTime())
       ? undefined
       : value.toISOString().replace(/T00:00:00\.000Z$|\.000(?=Z)/, "");
-  const texts = Array.isArray(value)
-    ? value.map((item) => (Array.isArray(item) ? undefined : textOf(item)))
-    : [undefined];
+  const texts = listOf(value)?.map((item) => (listOf(item) ? undefined : textOf(item))) ?? [undefined];
   return texts.includes(undefined) ? undefined : texts.join(", ");
 }

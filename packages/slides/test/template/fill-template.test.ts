@@ -53,6 +53,8 @@ describe("text", () => {
     ],
     ["{{#items}}\n{{name}}\n{{/items}}{{^items}}\nNone\n{{/items}}", { items: [] }, "None"],
     ["{{#items}}\n{{name}}\n{{/items}}{{^items}}\nNone\n{{/items}}", { items }, "A\nB"],
+    ["{{{a}}} {{& a}} {{a\u200b}}", { a: "R&D" }, "R&D R&D R&D"],
+    ["{{#set}}{{.}};{{/set}} {{set}}", { set: new Set([1, 2]) }, "1;2; 1, 2"],
     ["{ single } {{}} }}", {}, "{ single } {{}} }}"],
   ])("%j", async ([template, data, expected]) => {
     const { pres } = withText(template);
@@ -267,4 +269,30 @@ test.for([
   const { pres, frame } = withText(template);
   expect(() => pres.fillTemplate({ items, call: () => "run" })).toThrow(problem);
   expect(frame.text).toBe(template);
+});
+
+test("a section that fills a row of one merged cell repeats the row", () => {
+  const { pres, table } = withTable([["{{#items}}{{name}}{{/items}}", ""]]);
+  table.mergeCells(table.rows[0][0], table.rows[0][1]);
+  pres.fillTemplate({ items });
+  expect(table.rows.map(([cell]) => [cell.textFrame.text, cell.colSpan])).toEqual([
+    ["A", 2],
+    ["B", 2],
+  ]);
+});
+
+test("an image goes into an empty placeholder, and becomes the fill of any other shape", async () => {
+  const pres = new Presentation();
+  const slide = pres.slides.addEmptySlide(pres.layoutSlides.findByName("Title and Content"));
+  const [portrait, label] = [0, 1].map(() => slide.shapes.addAutoShape(ShapeType.ELLIPSE, 0, 0, 100, 100));
+  slide.placeholders[1].alternativeText = portrait.alternativeText = "{{photo}}";
+  label.alternativeText = "{{name}}";
+  pres.fillTemplate({ photo: png(4, 2), name: "Harbour" });
+
+  const { bytes } = await saved(pres);
+  const found = (path) => select(bytes, "ppt/slides/slide2.xml", path);
+  expect(found("//p:pic//p:ph/@idx")).toEqual(["1"]);
+  // An image twice as wide as its square loses a quarter on each side.
+  expect(found("//p:sp/p:spPr/a:blipFill/a:srcRect/@*")).toEqual(["25000", "25000"]);
+  expect(found("//@descr")).toEqual(["Harbour"]);
 });
