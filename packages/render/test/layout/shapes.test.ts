@@ -236,3 +236,34 @@ test("layers far outside the slide, which can end the rasteriser's process, are 
   expect((await drawn(slide)).at(50, 20)).toEqual(BLUE);
   await expect(renderPng(slide, { width: 3 })).resolves.toBeInstanceOf(Buffer);
 });
+
+test("SmartArt is drawn from its stored shapes, in the slide's theme", async () => {
+  const { pres, slide } = smallSlide();
+  slide.theme.colorScheme.accent2.color = "blue";
+  const addPart = (name, type, markup) => {
+    const part = pres.package.addPart(
+      `/ppt/diagrams/${name}1.xml`,
+      "application/xml",
+      Buffer.from(parseElement(markup).toString()),
+    );
+    return slide.part.relationships.add(type, part).id;
+  };
+  const drawing = addPart(
+    "drawing",
+    "http://schemas.microsoft.com/office/2007/relationships/diagramDrawing",
+    `<dsp:drawing><dsp:spTree><dsp:sp><dsp:spPr><a:xfrm><a:off x="635000" y="0"/><a:ext cx="635000" cy="1270000"/></a:xfrm>
+    <a:solidFill><a:schemeClr val="accent2"/></a:solidFill></dsp:spPr></dsp:sp></dsp:spTree></dsp:drawing>`,
+  );
+  const data = addPart(
+    "data",
+    "http://schemas.openxmlformats.org/officeDocument/2006/relationships/diagramData",
+    `<dgm:dataModel><dgm:extLst><a:ext uri=""><dsp:dataModelExt relId="${drawing}"/></a:ext></dgm:extLst></dgm:dataModel>`,
+  );
+  slide.element
+    .find("p:cSld", "p:spTree")
+    .append(
+      frameWith("http://schemas.openxmlformats.org/drawingml/2006/diagram", `<dgm:relIds r:dm="${data}"/>`),
+    );
+  const { at, warnings } = await drawn(slide);
+  expect([at(125, 50), at(175, 50), warnings]).toEqual([WHITE, BLUE, []]);
+});

@@ -76,6 +76,14 @@ describe.skipIf(!hasPoppler)("as Poppler reads it", () => {
     );
   });
 
+  test("a letter that an earlier file held only as part of another can be copied", async () => {
+    for (const text of ["Ź", "Z"]) {
+      const { pres, slide } = smallSlide();
+      addText(slide, text, { font: "DejaVu Serif" });
+      expect(pagesOf(await renderPdf(pres, BUNDLED))).toEqual([text]);
+    }
+  });
+
   test("hidden slides are left out unless they are asked for", async () => {
     const { pres } = deckOf("one", "two", "three");
     pres.slides[1].hidden = true;
