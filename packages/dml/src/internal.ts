@@ -19,5 +19,12 @@ export * from "./shape/transform.ts";
 export { builtInStyle } from "./table/built-in-styles.ts";
 export { Grid, newCell, type Region } from "./table/grid.ts";
 export { createTableElement } from "./table/table.ts";
-export { isPortion, paragraphText, setBodyText, setParagraphText } from "./text/runs.ts";
+export {
+  isPortion,
+  paragraphContent,
+  paragraphText,
+  portionText,
+  setBodyText,
+  setParagraphText,
+} from "./text/runs.ts";
 export { checkPattern, checkReplacement, replaceIn, replaceRange } from "./text/search.ts";

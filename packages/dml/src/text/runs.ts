@@ -13,6 +13,11 @@ export function isPortion({ name }: XmlElement): boolean {
   return name === "a:r" || name === "a:fld" || name === "a:br";
 }
 
+/** A paragraph's portions, and what else it shows, such as equations. */
+export function paragraphContent(paragraph: XmlElement): XmlElement[] {
+  return paragraph.children().filter(({ name }) => name !== "a:pPr" && name !== "a:endParaRPr");
+}
+
 export function portionText(portion: XmlElement): string {
   return portion.name === "a:br" ? LINE_BREAK : (portion.child("a:t")?.text ?? "");
 }
@@ -72,8 +77,11 @@ export function setPortionText(portion: XmlElement, text: string): void {
 
 /** Replaces a paragraph's text, in the formatting of its first run, or of its end if it has none. */
 export function setParagraphText(paragraph: XmlElement, text: string): void {
-  const old = paragraph.children().filter(({ name }) => name !== "a:pPr" && name !== "a:endParaRPr");
-  const first = old.find(({ name }) => name === "a:r" || name === "a:fld");
+  const old = paragraphContent(paragraph);
+  // Google Slides leaves a bare run in an empty paragraph, whose formatting is that of its end.
+  const first = old.find(
+    (each) => (each.name === "a:r" || each.name === "a:fld") && (each.text !== "" || each.child("a:rPr")),
+  );
   let kept: XmlElement | undefined;
 
   if (text !== "") {

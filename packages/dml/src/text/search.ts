@@ -1,7 +1,14 @@
 import type { XmlElement } from "@deckwright/opc";
 import { checkString, deleteElement, invalidValue } from "@deckwright/opc/internal";
 import type { Paragraph } from "./paragraph.ts";
-import { createRun, isPortion, portionText, setParagraphText, setPortionText } from "./runs.ts";
+import {
+  createRun,
+  isPortion,
+  paragraphContent,
+  portionText,
+  setParagraphText,
+  setPortionText,
+} from "./runs.ts";
 
 /** A stretch of text that a search found. */
 export interface TextMatch {
@@ -104,6 +111,6 @@ export function replaceRange(paragraph: XmlElement, start: number, end: number, 
 
 function removePortion(portion: XmlElement): void {
   const paragraph = portion.parent;
-  if (paragraph?.children().filter(isPortion).length === 1) setParagraphText(paragraph, "");
+  if (paragraph !== undefined && paragraphContent(paragraph).length === 1) setParagraphText(paragraph, "");
   else deleteElement(portion);
 }

@@ -1,4 +1,10 @@
-import { isPortion, paragraphText, replaceRange } from "@deckwright/dml/internal";
+import {
+  isPortion,
+  paragraphContent,
+  paragraphText,
+  portionText,
+  replaceRange,
+} from "@deckwright/dml/internal";
 import type { XmlElement } from "@deckwright/opc";
 import { deleteElement } from "@deckwright/opc/internal";
 import type { Filling } from "./filling.ts";
@@ -28,10 +34,13 @@ export function fillParagraph(paragraph: XmlElement, scope: Scope, filling: Fill
 
   const piece = (start: number, end: number, within: Scope | undefined): XmlElement[] => {
     const copy = paragraph.clone();
+    // A section that stays keeps its tags, and what touches those lies outside it.
+    const margin = within === undefined ? 1 : 0;
+    keepEquationsWithin(copy, start + margin, end - margin);
     replaceRange(copy, end, text.length, "");
     replaceRange(copy, 0, start, "");
     if (within !== undefined) fillParagraph(copy, within, filling);
-    return copy.children().filter(isPortion);
+    return paragraphContent(copy);
   };
   const portions = [
     ...piece(0, open.start, scope),
@@ -39,7 +48,16 @@ export function fillParagraph(paragraph: XmlElement, scope: Scope, filling: Fill
       piece(open.start, close.end, undefined)),
     ...piece(close.end, text.length, scope),
   ];
-  const old = paragraph.children().filter(isPortion);
+  const old = paragraphContent(paragraph);
   for (const portion of portions) paragraph.insertBefore(portion, old[0]);
   old.forEach(deleteElement);
+}
+
+/** An equation has no place in a paragraph's text. It belongs to the stretch that it lies in or touches. */
+function keepEquationsWithin(paragraph: XmlElement, start: number, end: number): void {
+  let offset = 0;
+  for (const element of paragraphContent(paragraph)) {
+    if (isPortion(element)) offset += portionText(element).length;
+    else if (offset < start || offset > end) element.remove();
+  }
 }

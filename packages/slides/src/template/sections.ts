@@ -1,4 +1,4 @@
-import { paragraphText, replaceRange } from "@deckwright/dml/internal";
+import { isPortion, paragraphContent, paragraphText, replaceRange } from "@deckwright/dml/internal";
 import type { XmlElement } from "@deckwright/opc";
 import { opens, type Tag, tagsIn } from "./tags.ts";
 
@@ -34,5 +34,7 @@ export function erase({ paragraph, start, end }: PlacedTag): void {
 }
 
 export function isBlank(element: XmlElement): boolean {
-  return paragraphsIn(element).every((paragraph) => paragraphText(paragraph).trim() === "");
+  return paragraphsIn(element).every(
+    (paragraph) => paragraphText(paragraph).trim() === "" && paragraphContent(paragraph).every(isPortion),
+  );
 }

@@ -1,4 +1,4 @@
-import { Presentation, ShapeType } from "@deckwright/slides";
+import { parseElement, Presentation, ShapeType } from "@deckwright/slides";
 import { changedEntries, png, saved, savedForOffice, select } from "@deckwright/tools/testing";
 import { describe, expect, test } from "vitest";
 
@@ -295,4 +295,23 @@ test("an image goes into an empty placeholder, and becomes the fill of any other
   // An image twice as wide as its square loses a quarter on each side.
   expect(found("//p:sp/p:spPr/a:blipFill/a:srcRect/@*")).toEqual(["25000", "25000"]);
   expect(found("//@descr")).toEqual(["Harbour"]);
+});
+
+test.for([
+  ["{{none}}=", ["="]],
+  ["If {{#on}}={{/on}} then", ["If = then"]],
+  ["If {{#off}}={{/off}} then", ["If  then"]],
+  ["So {{#on}}far{{/on}}= on", ["So far= on"]],
+  ["{{#on}}=\n{{/on}}", ["="]],
+])("an equation, shown as =, keeps its place in %j", ([template, expected]) => {
+  const [before, after] = template.split("=");
+  const [next, ...lines] = after.split("\n");
+  const { pres, frame } = withText([before, ...lines].join("\n"));
+  const { element, portions } = frame.paragraphs[0];
+  const equation = parseElement(
+    '<a14:m><m:oMath xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math"><m:r><m:t>=</m:t></m:r></m:oMath></a14:m>',
+  );
+  element.insertBefore(equation, next === "" ? undefined : portions.add(next).element);
+  pres.fillTemplate({ none: "", on: true, off: false });
+  expect(frame.paragraphs.map(({ element }) => element.text)).toEqual(expected);
 });

@@ -1,4 +1,4 @@
-import { Presentation } from "@deckwright/slides";
+import { parseElement, Presentation } from "@deckwright/slides";
 import { changedEntries, saved } from "@deckwright/tools/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -100,4 +100,14 @@ test("no match, or a function that throws, changes nothing", async () => {
   );
   expect(() => reopened.replaceText("", "x")).toThrow("pattern must be");
   expect(changedEntries(before, await reopened.toBuffer())).toEqual([]);
+});
+
+test("text that is assigned to a paragraph with only a bare, empty run takes the format of its end", () => {
+  const { frame } = withRuns();
+  const { element } = frame.paragraphs[0];
+  for (const child of element.children()) child.remove();
+  for (const markup of ["<a:r><a:t/></a:r>", '<a:endParaRPr sz="3000"/>'])
+    element.append(parseElement(markup));
+  frame.text = "Total";
+  expect(frame.paragraphs[0].portions.map(({ portionFormat }) => portionFormat.fontHeight)).toEqual([30]);
 });
