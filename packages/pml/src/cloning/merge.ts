@@ -1,4 +1,4 @@
-import { checkObject, checkOneOf, invalidValue } from "@deckwright/opc/internal";
+import { checkObject, checkOneOf, invalidValue, newGuid } from "@deckwright/opc/internal";
 import { PresentationDocument } from "../presentation/document.ts";
 import { DEFAULT_SECTION } from "../sections/section-collection.ts";
 import type { Slide } from "../slides/slide.ts";
@@ -21,17 +21,20 @@ export function mergeInto(
   const { theme = "source", scale } = options;
   checkOneOf("theme", theme, ["source", "destination"]);
   const originals = source.slides.toArray();
-  const outline = source.sections
-    .toArray()
-    .map(({ name, slides }) => ({ name, start: slides[0] && source.slides.indexOf(slides[0]) }));
+  const outline = source.sections.map(({ name, startedFromSlide: first }) => ({
+    name,
+    start: first && source.slides.indexOf(first),
+    id: newGuid(),
+  }));
+  const sectionIds = new Map(source.sections.map(({ sectionId }, index) => [sectionId, outline[index]?.id]));
   const design = theme === "source" ? [{ scale }] : [firstMaster(destination), true, { scale }];
-  const copies = cloneSlides(originals, destination, destination.slides.length, design);
+  const copies = cloneSlides(originals, destination, destination.slides.length, design, sectionIds);
 
   // Slides that were in no section must not vanish into the last of the deck's own.
   const { title = "" } =
     outline.length === 0 && destination.sections.length > 0 ? source.documentProperties : {};
   if (outline.length === 0 && destination.sections.length > 0 && copies.length > 0)
-    outline.push({ name: title || DEFAULT_SECTION, start: 0 });
+    outline.push({ name: title || DEFAULT_SECTION, start: 0, id: newGuid() });
   destination.sections.appendOutline(outline, copies);
   return copies;
 }

@@ -11,7 +11,9 @@ import type { ShapeTree } from "../shapes/shape-tree.ts";
 import type { AnyShape } from "../shapes/shape.ts";
 import { diagramDataOf, drawingLinkIn } from "../shapes/smart-art.ts";
 import { renewShapeCreationIds } from "../slides/creation-id.ts";
+import { retargetZooms } from "../slides/zooms.ts";
 import { createCopier } from "./copier.ts";
+import { removeShowLinks } from "./custom-shows.ts";
 
 /** Copies a shape of any deck into a collection. It takes the theme of its new slide. */
 export function cloneShape(
@@ -37,10 +39,14 @@ export function cloneShape(
     from.part,
     to.part,
   );
-  if (from.presentation !== to.presentation)
-    importTableStyles(element, from.presentation.part, to.presentation.part);
   renumber(element, into.tree);
-  const copy = into.adopt(index, element);
+  let copy = into.adopt(index, element);
+  if (from.presentation !== to.presentation) {
+    importTableStyles(element, from.presentation.part, to.presentation.part);
+    removeShowLinks(element);
+    retargetZooms(element, { slide: () => undefined, sectionId: () => undefined });
+    if (element.isDiscarded) copy = into.itemAt(index);
+  }
   // Under another layout the same index would mean another placeholder.
   if (from.template !== to.template) copy.placeholder?.element.setAttribute("idx", String(ORPHAN_INDEX));
   if (frame !== undefined && !frame.equals(copy.frame)) copy.frame = frame;

@@ -7,11 +7,14 @@ import { MasterSlide } from "../layouts/master-slide.ts";
 import { ensureNotesMaster } from "../notes/notes-master.ts";
 import { LAYOUT, NOTES, NOTES_MASTER, relatedPart, SLIDE } from "../part-kinds.ts";
 import type { PresentationDocument } from "../presentation/document.ts";
-import { hasCreationId, renewSlideCreationId } from "../slides/creation-id.ts";
+import { creationIdOf, renewSlideCreationId } from "../slides/creation-id.ts";
 import type { Slide } from "../slides/slide.ts";
+import { retargetZooms, zoomsIn, type ZoomTargets } from "../slides/zooms.ts";
 import { Adaptation } from "./adaptation.ts";
 import { createCopier, prepareOriginals } from "./copier.ts";
+import { removeShowLinks, showLinksIn } from "./custom-shows.ts";
 import { firstMaster, fitLayout, importLayout } from "./designs.ts";
+import { importEmbeddedFonts } from "./fonts.ts";
 
 export interface CloneOptions {
   /** Whether a slide of another size is scaled to fit. It is unless this is false. */
@@ -44,12 +47,17 @@ function choiceOf([first, second, third]: SlideDesign, destination: Presentation
 /** For each deck, the latest copy that it has of another deck's slide. Later imports keep their links to it. */
 const imports = new WeakMap<PresentationDocument, WeakMap<Part, Part>>();
 
-/** Copies slides of one presentation into the same or another, from `index` on. Links between them lead to the copies. */
+/**
+ * Copies slides of one presentation into the same or another, from `index` on. Links between them lead to the copies.
+ *
+ * @param sectionIds For the id of each section that comes along, the id that it will have.
+ */
 export function cloneSlides(
   slides: readonly Slide[],
   destination: PresentationDocument,
   index: number,
   design: SlideDesign,
+  sectionIds: ReadonlyMap<string | undefined, string | undefined> = new Map(),
 ): Slide[] {
   const { target, allowsClone, scales } = choiceOf(design, destination);
   const source = slides[0]?.presentation;
@@ -69,21 +77,23 @@ export function cloneSlides(
   imports.set(destination, earlier);
   const linked = new Set(slides.map(({ part }) => part));
   const copies = new Map<Part, Part>();
+  function copyOf(original: Part): Part | undefined {
+    const copy = linked.has(original) ? copies.get(original) : earlier.get(original);
+    return copy?.isRemoved === false ? copy : undefined;
+  }
   // One copier for each slide, so that slides which shared a chart or notes page each get their own.
   const copiers = slides.map(({ part }) => {
     const copier = createCopier(destination.package, ({ type }, to) => {
       if (type === LAYOUT.relationship) return layouts.get(part)?.part;
       if (type === NOTES_MASTER.relationship)
         return ensureNotesMaster(destination, () => createCopier(destination.package).copyPart(to));
-      if (type !== SLIDE.relationship) return undefined;
-      const copy = linked.has(to) ? copies.get(to) : earlier.get(to);
-      return copy?.isRemoved === false ? copy : undefined;
+      return type === SLIDE.relationship ? copyOf(to) : undefined;
     });
     copies.set(part, copier.reserve(part));
     return copier;
   });
 
-  return slides.map((original, offset) => {
+  const added = slides.map((original, offset) => {
     const part = (copiers[offset] ?? createCopier(destination.package)).copyPart(original.part);
     const layout = layouts.get(original.part);
     if (layout !== undefined) part.relationships.add(LAYOUT.relationship, layout.part);
@@ -98,11 +108,29 @@ export function cloneSlides(
       );
     }
     adaptation.applyToPart(part, original.part);
-    if (hasCreationId(original.element)) renewSlideCreationId(copy.element);
+    if (creationIdOf(original.element) !== undefined) renewSlideCreationId(copy.element);
     adoptNotes(copy);
     adoptComments(copy, source);
     return copy;
   });
+
+  const isHome = source === destination;
+  const zoomTargets: ZoomTargets = {
+    slide(id) {
+      const target = source.slides.findById(id);
+      const copy = target && copyOf(target.part);
+      return copy ? destination.slides.slideOf(copy) : isHome ? target : undefined;
+    },
+    sectionId: (id) => sectionIds.get(id) ?? (isHome ? id : undefined),
+  };
+  // Asking the originals spares most copies from being parsed.
+  for (const [offset, copy] of added.entries()) {
+    const { element } = slides[offset] ?? copy;
+    if (zoomsIn(element).length > 0) retargetZooms(copy.element, zoomTargets);
+    if (!isHome && showLinksIn(element).length > 0) removeShowLinks(copy.element);
+  }
+  importEmbeddedFonts(added, source, destination);
+  return added;
 }
 
 /** A notes page that named the wrong slide at home must name the right one here. */

@@ -10,6 +10,7 @@ import {
 } from "@deckwright/opc/internal";
 import type { PresentationDocument } from "../presentation/document.ts";
 import type { Slide } from "../slides/slide.ts";
+import { endZoomsToSection } from "../slides/zooms.ts";
 import { Section } from "./section.ts";
 
 const SECTION_LIST = new Extension("p", "{521415D9-36F7-43E2-AB2F-B90AF26B5E84}", "p14:sectionLst");
@@ -81,18 +82,21 @@ export class SectionCollection extends Collection<Section> {
       this.clear();
       return;
     }
+    endZoomsToSection(section.sectionId, section.startedFromSlide, false);
     setSlides(heir, index === 0 ? [...section.slides, ...heir.slides] : [...heir.slides, ...section.slides]);
     section.element.discard();
   }
 
   removeSectionWithSlides(section: Section): void {
     this.#checkOwn(section);
+    endZoomsToSection(section.sectionId, section.startedFromSlide, true);
     for (const slide of section.slides) slide.remove();
     this.removeSection(section);
   }
 
   /** Removes all sections, and keeps the slides. */
   clear(): void {
+    for (const { sectionId, startedFromSlide } of this) endZoomsToSection(sectionId, startedFromSlide, false);
     SECTION_LIST.remove(this.#presentation.element);
   }
 
@@ -127,7 +131,7 @@ export class SectionCollection extends Collection<Section> {
 
   /** @internal Divides the last slides of the deck into sections, each from the index `start` among them. */
   appendOutline(
-    outline: readonly { name: string; start: number | undefined }[],
+    outline: readonly { name: string; start: number | undefined; id: string }[],
     slides: readonly Slide[],
   ): void {
     if (outline.length === 0) return;
@@ -136,12 +140,12 @@ export class SectionCollection extends Collection<Section> {
     if (last !== undefined) setSlides(last, before);
     else if (before.length > 0) this.#create(DEFAULT_SECTION, undefined, before);
     let from = 0;
-    for (const [index, { name }] of outline.entries()) {
+    for (const [index, { name, id }] of outline.entries()) {
       const to = Math.max(
         from,
         outline.slice(index + 1).find(({ start }) => start !== undefined)?.start ?? slides.length,
       );
-      this.#create(name, undefined, slides.slice(from, to));
+      this.#create(name, undefined, slides.slice(from, to), id);
       from = to;
     }
   }
@@ -195,11 +199,14 @@ export class SectionCollection extends Collection<Section> {
     if (this.#entryOf(slide) === undefined) this.mend();
   }
 
-  #create(name: string, successor: XmlElement | undefined, slides: readonly Slide[]): Section {
+  #create(
+    name: string,
+    successor: XmlElement | undefined,
+    slides: readonly Slide[],
+    id: string = newGuid(),
+  ): Section {
     const list = SECTION_LIST.ensure(this.#presentation.element);
-    const section = this.#viewOf(
-      list.insertBefore(createElement("p14:section", { name, id: newGuid() }), successor),
-    );
+    const section = this.#viewOf(list.insertBefore(createElement("p14:section", { name, id }), successor));
     setSlides(section, slides);
     return section;
   }

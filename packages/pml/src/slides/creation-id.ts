@@ -6,8 +6,8 @@ const CREATION_ID = new Extension("p", "{BB962C8B-B14F-4D97-AF65-F5344CB8AC3E}",
 
 const newNumber = (): string => String(1 + Math.floor(Math.random() * (2 ** 32 - 2)));
 
-export function hasCreationId(slide: XmlElement): boolean {
-  return CREATION_ID.find(slide.child("p:cSld")) !== undefined;
+export function creationIdOf(slide: XmlElement): string | undefined {
+  return CREATION_ID.find(slide.child("p:cSld"))?.getAttribute("val");
 }
 
 export function ensureCreationId(slide: XmlElement): string {

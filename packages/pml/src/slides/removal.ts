@@ -1,13 +1,13 @@
-import { type Part, RelationshipType } from "@deckwright/opc";
+import { RelationshipType } from "@deckwright/opc";
 import {
   readableRelationships,
   referencesIn,
   removeReference,
   removeRelationship,
 } from "@deckwright/opc/internal";
-import { LEGACY_COMMENTS, MODERN_COMMENTS, NOTES, type PartKind, SLIDE } from "../part-kinds.ts";
-import type { AnyShape } from "../shapes/shape.ts";
+import { LEGACY_COMMENTS, MODERN_COMMENTS, NOTES, type PartKind } from "../part-kinds.ts";
 import type { Slide } from "./slide.ts";
+import { removeZoomsTo } from "./zooms.ts";
 
 /**
  * Removes a slide and every trace of it.
@@ -17,12 +17,7 @@ import type { Slide } from "./slide.ts";
 export function removeSlide(slide: Slide, isPictured: boolean): void {
   const { part, presentation } = slide;
   const file = presentation.package;
-  const linkers = file.relationshipsTo(part).flatMap(({ sourcePart }) => sourcePart ?? []);
-  // A damaged slide that links here must fail before anything is removed.
-  const zooms = [...new Set(linkers)].flatMap((linker) =>
-    linker !== part && linker.contentType === SLIDE.contentType ? zoomsTo(slide, linker) : [],
-  );
-  for (const zoom of zooms) zoom.remove();
+  removeZoomsTo(slide);
   for (const kind of [NOTES, LEGACY_COMMENTS, MODERN_COMMENTS]) removeOwnParts(slide, kind);
 
   for (const relationship of file.relationshipsTo(part)) {
@@ -53,13 +48,4 @@ function unlist({ presentation }: Slide, id: string): void {
     if (list.name === "p:sldIdLst" || list.name === "p:extLst") continue;
     for (const reference of referencesIn(list)) if (reference.id === id) removeReference(reference);
   }
-}
-
-/** The slide zooms in a part that lead to a slide. Each is a link, and a picture of the slide too. */
-function zoomsTo({ presentation, slideId }: Slide, linker: Part): AnyShape[] {
-  const shapes = presentation.slides.slideOf(linker)?.shapes.descendants() ?? [];
-  return shapes.filter(({ element }) => {
-    const zoom = element.find("a:graphic", "a:graphicData")?.child()?.child();
-    return zoom?.localName === "sldZmObj" && Number(zoom.getAttribute("sldId")) === slideId;
-  });
 }
