@@ -15,6 +15,7 @@ import { createCopier, prepareOriginals } from "./copier.ts";
 import { removeShowLinks, showLinksIn } from "./custom-shows.ts";
 import { firstMaster, fitLayout, importLayout } from "./designs.ts";
 import { importEmbeddedFonts } from "./fonts.ts";
+import { Imports } from "./imports.ts";
 
 export interface CloneOptions {
   /** Whether a slide of another size is scaled to fit. It is unless this is false. */
@@ -44,9 +45,6 @@ function choiceOf([first, second, third]: SlideDesign, destination: Presentation
   return { target, allowsClone, scales: scale };
 }
 
-/** For each deck, the latest copy that it has of another deck's slide. Later imports keep their links to it. */
-const imports = new WeakMap<PresentationDocument, WeakMap<Part, Part>>();
-
 /**
  * Copies slides of one presentation into the same or another, from `index` on. Links between them lead to the copies.
  *
@@ -73,12 +71,12 @@ export function cloneSlides(
     return source === destination ? layout : importLayout(layout, destination, adaptation);
   }
 
-  const earlier = imports.get(destination) ?? new WeakMap<Part, Part>();
-  imports.set(destination, earlier);
+  const isHome = source === destination;
+  const imports = Imports.of(destination);
   const linked = new Set(slides.map(({ part }) => part));
   const copies = new Map<Part, Part>();
   function copyOf(original: Part): Part | undefined {
-    const copy = linked.has(original) ? copies.get(original) : earlier.get(original);
+    const copy = linked.has(original) ? copies.get(original) : imports.copyOf(original);
     return copy?.isRemoved === false ? copy : undefined;
   }
   // One copier for each slide, so that slides which shared a chart or notes page each get their own.
@@ -92,6 +90,8 @@ export function cloneSlides(
     copies.set(part, copier.reserve(part));
     return copier;
   });
+  for (const [original, copy] of isHome ? [] : copies)
+    imports.awaitTargets(original, copy, (slide) => copyOf(slide) !== undefined);
 
   const added = slides.map((original, offset) => {
     const part = (copiers[offset] ?? createCopier(destination.package)).copyPart(original.part);
@@ -99,7 +99,7 @@ export function cloneSlides(
     if (layout !== undefined) part.relationships.add(LAYOUT.relationship, layout.part);
     const copy = destination.slides.list(index + offset, part);
     destination.summary.remember(copy, original.element);
-    if (source !== destination) earlier.set(original.part, part);
+    if (!isHome) imports.add(original.part, part);
     if (target !== undefined && layout !== undefined && layout !== original.layoutSlide) {
       rebindPlaceholders(
         copy,
@@ -114,7 +114,6 @@ export function cloneSlides(
     return copy;
   });
 
-  const isHome = source === destination;
   const zoomTargets: ZoomTargets = {
     slide(id) {
       const target = source.slides.findById(id);

@@ -123,12 +123,10 @@ describe("across decks", () => {
     const [first, second] = source.slides;
     [first.title.hyperlinkClick, second.title.hyperlinkClick] = [second, first];
     const pres = new Presentation();
-    for (const slide of source.slides) pres.slides.addClone(slide);
-    const { slides } = (await saved(pres)).reopened;
-    expect([slides[1].title.hyperlinkClick, slides[2].title.hyperlinkClick.slide.slideNumber]).toEqual([
-      undefined,
-      2,
-    ]);
+    pres.slides.addClone(first);
+    expect((await saved(pres)).reopened.slides[1].title.hyperlinkClick).toBeUndefined();
+    pres.slides.addClone(second);
+    expect((await saved(pres)).reopened.slides[2].title.hyperlinkClick.slide.slideNumber).toBe(2);
   });
 
   test("text keeps the defaults of its own deck", async () => {
