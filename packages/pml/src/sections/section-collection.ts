@@ -129,6 +129,14 @@ export class SectionCollection extends Collection<Section> {
     this.#entryOf(slide)?.discard();
   }
 
+  /** @internal Puts neighbouring slides in the section of the first. At the deck's end they may have joined an empty one. */
+  keepTogether([first, ...others]: readonly Slide[]): void {
+    const [home, last] = [first, others.at(-1)].map((slide) => slide && this.sectionOf(slide));
+    if (home === undefined || last === undefined || home === last) return;
+    setSlides(home, [...home.slides, ...others]);
+    setSlides(last, []);
+  }
+
   /** @internal Divides the last slides of the deck into sections, each from the index `start` among them. */
   appendOutline(
     outline: readonly { name: string; start: number | undefined; id: string }[],

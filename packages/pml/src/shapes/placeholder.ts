@@ -73,7 +73,7 @@ export class Placeholder extends ElementView {
     );
   }
 
-  /** @internal Replaces the shape by a new one, which takes over its name, alt text and tie to the layout. */
+  /** @internal Replaces the shape by a new one, which takes over its name, alt text, links and tie to the layout. */
   fill<Content extends AnyShape>(
     types: readonly PlaceholderType[],
     what: string,
@@ -93,6 +93,9 @@ export class Placeholder extends ElementView {
       insertChild(holder, this.element.clone()).setAttribute("hasCustomPrompt", undefined);
     for (const name of ["name", "descr", "title"])
       identityOf(content.element)?.setAttribute(name, identityOf(shape.element)?.getAttribute(name));
+    const identity = identityOf(content.element);
+    for (const link of identityOf(shape.element)?.children() ?? [])
+      if (identity !== undefined && link.localName.startsWith("hlink")) insertChild(identity, link.clone());
     shape.remove();
     return content;
   }

@@ -7,6 +7,7 @@ import { graphicTextOf } from "../text/graphics.ts";
 import { fillBody, fillTable } from "./blocks.ts";
 import { fillChart } from "./charts.ts";
 import { Filling, type TemplateOptions } from "./filling.ts";
+import { fillLabels } from "./labels.ts";
 import { fillLinks, linkTagsIn } from "./links.ts";
 import { fillPicture, fillWithImage } from "./pictures.ts";
 import { Scope } from "./scope.ts";
@@ -36,6 +37,7 @@ export function fillTemplate(
     }
     filling.finish();
   }
+  fillLabels(presentation, scope);
 }
 
 /** The names that a template's tags use, each once. */
@@ -80,11 +82,12 @@ function fillSlide(slide: Slide, scope: Scope, filling: Filling): void {
   const section = slideSectionIn(notesOf(slide));
   const scopes = section === undefined ? [scope] : filling.scopesOf(section, scope);
   if (scopes === undefined) return;
-  const { slides } = slide.presentation;
+  const { slides, sections } = slide.presentation;
   // The first item gets the slide itself, so that links to it hold.
   const copies = scopes.map((_, index) =>
     index === 0 || filling.isDry ? slide : slides.insertClone(slides.indexOf(slide) + index, slide),
   );
+  if (copies.length > 1 && !filling.isDry) sections.keepTogether(copies);
   if (scopes.length === 0 && !filling.isDry) slide.remove();
 
   for (const [index, copy] of copies.entries()) {

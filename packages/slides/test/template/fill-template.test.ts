@@ -286,12 +286,14 @@ test("an image goes into an empty placeholder, and becomes the fill of any other
   const slide = pres.slides.addEmptySlide(pres.layoutSlides.findByName("Title and Content"));
   const [portrait, label] = [0, 1].map(() => slide.shapes.addAutoShape(ShapeType.ELLIPSE, 0, 0, 100, 100));
   slide.placeholders[1].alternativeText = portrait.alternativeText = "{{photo}}";
+  slide.placeholders[1].hyperlinkClick = { jump: "next", tooltip: "Onward" };
   label.alternativeText = "{{name}}";
   pres.fillTemplate({ photo: png(4, 2), name: "Harbour" });
 
   const { bytes } = await saved(pres);
   const found = (path) => select(bytes, "ppt/slides/slide2.xml", path);
   expect(found("//p:pic//p:ph/@idx")).toEqual(["1"]);
+  expect(found("//p:pic//a:hlinkClick/@tooltip")).toEqual(["Onward"]);
   // An image twice as wide as its square loses a quarter on each side.
   expect(found("//p:sp/p:spPr/a:blipFill/a:srcRect/@*")).toEqual(["25000", "25000"]);
   expect(found("//@descr")).toEqual(["Harbour"]);
@@ -314,4 +316,19 @@ test.for([
   element.insertBefore(equation, next === "" ? undefined : portions.add(next).element);
   pres.fillTemplate({ none: "", on: true, off: false });
   expect(frame.paragraphs.map(({ element }) => element.text)).toEqual(expected);
+});
+
+test("repeated slides stay in their section, and its name and the deck's title are filled", async () => {
+  const { pres } = withText("{{name}}");
+  pres.slides[0].notesSlideManager.addNotesSlide().notesTextFrame.text = "{{#items}}";
+  pres.sections.addSection("In {{year}}", pres.slides[0]);
+  pres.sections.appendEmptySection("Appendix");
+  pres.documentProperties.title = "{{year}} {{stale}}";
+  pres.fillTemplate({ items, year: 2026 });
+  const { sections, documentProperties } = (await saved(pres)).reopened;
+  expect(sections.map(({ name, slides }) => [name, slides.length])).toEqual([
+    ["In 2026", 2],
+    ["Appendix", 0],
+  ]);
+  expect(documentProperties.title).toBe("2026 {{stale}}");
 });
