@@ -57,6 +57,7 @@ export function layOutFigure(figure: Figure, context: LayoutContext): SceneNode[
   if (isSolid(properties.threeDFormat)) context.warn("UNSUPPORTED_EFFECT", "3D is drawn flat");
 
   const effects = properties.effectFormat.getEffective();
+  if (effects.fillOverlayEffect) context.warn("UNSUPPORTED_EFFECT", "A fill overlay is left out");
   const box = (): Rectangle => boxAfter(matrixOf(frame), sized(frame));
   // Where a shape has no fill, its text casts the shadow, and a soft edge would leave nothing of it.
   return inside.length === 0

@@ -218,6 +218,16 @@ test("what cannot be drawn shows as a box, is reported with slide and shape, and
   expect(at(150, 10)).not.toEqual(WHITE);
 });
 
+test("a fill overlay is reported, and the fill beneath it is drawn", async () => {
+  const { slide } = smallSlide();
+  const shape = addFilled(slide, "red", [0, 0, 50, 100]);
+  shape.name = "Tinted";
+  shape.effectFormat.enableFillOverlayEffect();
+  const { at, warnings } = await drawn(slide);
+  expect(warnings).toMatchObject([{ code: "UNSUPPORTED_EFFECT", shapeName: "Tinted" }]);
+  expect(at(25, 50)).toEqual(RED);
+});
+
 test("layers far outside the slide, which can end the rasteriser's process, are drawn safely", async () => {
   const { pres, slide, shapes } = smallSlide();
   const image = pres.images.addImage(png(2, 2, [0, 0, 255]));
