@@ -39,7 +39,10 @@ export function table(seriesCount, pointCount) {
   const upTo = (length) => Array.from({ length }, (_, index) => index + 1);
   return {
     categories: upTo(pointCount).map((point) => `C${point}`),
-    series: upTo(seriesCount).map((each) => ({ name: `S${each}`, values: upTo(pointCount).map((point) => each * 10 + point) })),
+    series: upTo(seriesCount).map((each) => ({
+      name: `S${each}`,
+      values: upTo(pointCount).map((point) => each * 10 + point),
+    })),
   };
 }
 

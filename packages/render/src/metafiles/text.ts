@@ -39,8 +39,8 @@ export function layOutString(
   const { font, textAlignment: alignment } = state;
   const key = keyOf(font.family);
   const match = fonts.match(isSymbolFont(key) ? "Times New Roman" : font.family, font);
-// Nothing wraps here, so a wide substitute would be cut off.
-const own = match.isFaithful ? match.face : fonts.match("Arial", font).face;
+  // Nothing wraps here, so a wide substitute would be cut off.
+  const own = match.isFaithful ? match.face : fonts.match("Arial", font).face;
   const size = font.height < 0 ? -font.height : font.height / (ASCENT + DESCENT);
   const fill = solid(state.textColor);
   const spans: (TextNode & { text: string; width: number; glyphs: TextNode["glyphs"][number][] })[] = [];

@@ -54,7 +54,7 @@ export function linesOf(
       );
     };
     // PowerPoint takes a percentage of the line, as the sizes that it stores for text boxes show.
-const space = (spacing: number, size: number): number =>
+    const space = (spacing: number, size: number): number =>
       spacing < 0 ? -spacing : (spacing / 100) * LINE_HEIGHT * size;
     const gap = spaceAbove === undefined ? 0 : spaceAbove + space(format.spaceBefore, sizeOf(rows[0]));
     spaceAbove = space(format.spaceAfter, sizeOf(rows.at(-1)));

@@ -65,7 +65,8 @@ test.each([
     "a\nb",
     { paragraph: { spaceBefore: -10, spaceAfter: 50 } },
     [
-      ["a", 0, 20], ["b", 0, 66],
+      ["a", 0, 20],
+      ["b", 0, 66],
     ],
   ],
   [
