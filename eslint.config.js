@@ -29,7 +29,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   {
-    files: ["packages/*/src/**", "tools/src/**"],
+    files: ["packages/*/src/**/*.ts", "tools/src/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname } },
     plugins: { "import-x": importX },
@@ -50,6 +50,10 @@ export default defineConfig(
   },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }], eqeqeq: "error" } },
   { files: ["tools/bench/**"], languageOptions: { globals: globals.node } },
-  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["**/*.cjs"],
+    languageOptions: { globals: globals.commonjs },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   LAYERS.map(layerRule),
 );

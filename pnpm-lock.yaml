@@ -53,9 +53,6 @@ importers:
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
-      image-size:
-        specifier: ~2.0.2
-        version: 2.0.4
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -105,6 +102,9 @@ importers:
       globals:
         specifier: ^16.5.0
         version: 16.5.0
+      image-size:
+        specifier: ~2.0.2
+        version: 2.0.4
       marked:
         specifier: ^15.0.12
         version: 15.0.12

@@ -36,6 +36,17 @@ const ascii: Rolldown.Plugin = {
   },
 };
 
+/** Our own CommonJS files are there for their `require`, so they go beside the bundle as they are. */
+const commonJs: Rolldown.Plugin = {
+  name: "common-js",
+  resolveId(source, importer = "") {
+    if (!/^\.\/[\w-]+\.cjs$/.test(source)) return undefined;
+    const fileName = basename(source);
+    this.emitFile({ type: "asset", fileName, source: readFileSync(join(dirname(importer), fileName)) });
+    return { id: source, external: true };
+  },
+};
+
 /** How every library package is built: one bundle and one declaration file per entry point. */
 export function library(...entry: string[]): UserConfig {
   return {
@@ -51,7 +62,7 @@ export function library(...entry: string[]): UserConfig {
     // The API speaks of `Buffer` and streams, and not every project lists Node's types.
     banner: { dts: '/// <reference types="node" />' },
     fixedExtension: false,
-    plugins: [ascii],
+    plugins: [ascii, commonJs],
   };
 }
 

@@ -2,11 +2,13 @@
 // workspace's packages, so this bundles their sources. The API and the command share their chunks.
 
 import type { UserConfig } from "tsdown";
-import { commandEntries, library } from "./tsdown.base.ts";
+import { commandEntries, library, licences } from "./tsdown.base.ts";
+
+const config = library();
 
 export default [
   {
-    ...library(),
+    ...config,
     entry: {
       index: "packages/slides/src/index.ts",
       render: "packages/render/src/index.ts",
@@ -14,6 +16,7 @@ export default [
     },
     tsconfig: "tsconfig.json",
     // Anything else that got into the bundle would be missing from `dependencies`.
-    deps: { onlyBundle: [] },
+    deps: { onlyBundle: ["image-size"] },
+    plugins: [config.plugins, licences],
   },
 ] satisfies UserConfig[];

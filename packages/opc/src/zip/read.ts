@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import yauzl from "yauzl";
 import { DeckwrightError } from "../errors.ts";
 import { limitExceeded, type Limits } from "../limits.ts";
 import { damagedEntry, type Packed } from "./entry.ts";
 import { encrypted } from "./identify.ts";
+import { yauzl } from "./libraries.cjs";
 
 const STORED = 0;
 const DEFLATED = 8;

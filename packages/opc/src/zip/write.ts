@@ -1,5 +1,5 @@
-import yazl from "yazl";
 import type { Packed } from "./entry.ts";
+import { yazl } from "./libraries.cjs";
 
 /**
  * The parts of yazl 3.3.1 that its public API does not reach. It has no call for bytes that are already

@@ -1,0 +1,2 @@
+export * as yauzl from "yauzl";
+export * as yazl from "yazl";
