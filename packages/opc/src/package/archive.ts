@@ -13,13 +13,27 @@ export interface StoredContent {
 /** Below this size, a trip to the thread pool costs more than it saves. */
 const LARGE = 2 ** 16;
 
+/** Below this size, starting a deflater is most of the work. */
+const SMALL = 2 ** 10;
+
 /** Finished bytes, or large ones that are still to be deflated. */
-function payloadOf({ content, contentType }: StoredContent): Packed | Uint8Array {
-  const { untouched } = content;
-  if (untouched instanceof ZipEntry) return untouched;
-  if (isCompressedAlready(contentType)) return untouched ?? store(content.read(false));
-  const bytes = untouched?.data ?? content.read(true);
-  return bytes.length < LARGE ? deflateSync(bytes) : bytes;
+type Payload = Packed | Uint8Array;
+
+function payloadsOf(contents: readonly StoredContent[]): (readonly [name: string, payload: Payload])[] {
+  // The relationships of most slides are the same few bytes.
+  const small = new Map<string, Packed>();
+  const payloadOf = ({ content, contentType }: StoredContent): Payload => {
+    const { untouched } = content;
+    if (untouched instanceof ZipEntry) return untouched;
+    if (isCompressedAlready(contentType)) return untouched ?? store(content.read(false));
+    const bytes = untouched?.data ?? content.read(true);
+    if (bytes.length >= SMALL) return bytes.length < LARGE ? deflateSync(bytes) : bytes;
+    const key = Buffer.from(bytes).toString("latin1");
+    const packed = small.get(key) ?? deflateSync(bytes);
+    small.set(key, packed);
+    return packed;
+  };
+  return contents.map((stored) => [stored.name.slice(1), payloadOf(stored)]);
 }
 
 /** As many as Node's thread pool runs. Each deflater holds 256 KiB. */
@@ -27,7 +41,7 @@ const DEFLATERS = 4;
 
 /** Everything is serialised before the first `await`, so an edit made meanwhile cannot tear the file. */
 export async function buildArchive(contents: readonly StoredContent[]): Promise<Uint8Array[]> {
-  const queue = contents.map((stored) => [stored.name.slice(1), payloadOf(stored)] as const).entries();
+  const queue = payloadsOf(contents).entries();
   const entries = new Array<readonly [string, Packed]>(contents.length);
   const work = async (): Promise<void> => {
     for (const [index, [name, payload]] of queue) {
@@ -40,9 +54,9 @@ export async function buildArchive(contents: readonly StoredContent[]): Promise<
 
 export function buildArchiveSync(contents: readonly StoredContent[]): Uint8Array[] {
   return writeZip(
-    contents.map((stored) => {
-      const payload = payloadOf(stored);
-      return [stored.name.slice(1), payload instanceof Uint8Array ? deflateSync(payload) : payload];
-    }),
+    payloadsOf(contents).map(([name, payload]) => [
+      name,
+      payload instanceof Uint8Array ? deflateSync(payload) : payload,
+    ]),
   );
 }

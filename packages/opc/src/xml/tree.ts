@@ -284,8 +284,10 @@ export class XmlElement extends XmlNode {
   }
 }
 
-function isWithin(element: XmlElement | undefined, node: XmlNode): boolean {
-  return element !== undefined && (element === node || isWithin(element.parent, node));
+function isWithin(element: XmlElement, node: XmlNode): boolean {
+  let place: XmlNode["owner"] = element;
+  while (place !== node && place instanceof XmlElement) place = place.owner;
+  return place === node;
 }
 
 function elementFrom(start: XmlNode | undefined, name: string | undefined): XmlElement | undefined {
