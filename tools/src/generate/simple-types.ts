@@ -30,6 +30,8 @@ export const BUILT_IN_TYPES: Readonly<Record<string, SimpleTypeTable>> = {
   "xsd:unsignedShort": unsigned(16),
 };
 
+const UP_TO_100_PERCENT = String.raw`(100|[0-9]{1,2})(\.[0-9]{1,3})?%`;
+
 /** Where Office and the ISO schema disagree, and Office's form must be accepted. */
 export const CORRECTED_TYPES: Readonly<Record<string, SimpleTypeTable>> = {
   // The schema allows only `75%` for a bullet's size; PowerPoint writes `75000`.
@@ -37,6 +39,9 @@ export const CORRECTED_TYPES: Readonly<Record<string, SimpleTypeTable>> = {
     base: "union",
     members: ["a:ST_TextBulletSizeDecimal", "a:ST_TextBulletSizeString"],
   },
+  // The schema allows two decimals; in Strict files PowerPoint writes three, as in `15.987%`.
+  "s:ST_FixedPercentage": { base: "string", pattern: `-?${UP_TO_100_PERCENT}` },
+  "s:ST_PositiveFixedPercentage": { base: "string", pattern: UP_TO_100_PERCENT },
 };
 
 /** Folds a chain of restrictions into one table. */

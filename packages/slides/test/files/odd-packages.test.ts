@@ -1,4 +1,4 @@
-import { Presentation } from "@deckwright/slides";
+import { createElement, Presentation } from "@deckwright/slides";
 import {
   changedEntries,
   entriesOf,
@@ -198,6 +198,16 @@ test("a Strict deck stays as it is until it is edited, and then is transitional 
   expect(
     entries.filter(([, bytes]) => /oclc|conformance|\d%"/.test(Buffer.from(bytes))).map(([name]) => name),
   ).toEqual([]);
+});
+
+test.for([
+  ["15.987%", []],
+  ["115.987%", ["invalid-value"]],
+])("in a Strict deck, an opacity of %s has the findings %j", async ([opacity, rules]) => {
+  const pres = await Presentation.open(strict());
+  const [color] = pres.slides[0].element.descendants("a:srgbClr");
+  color.append(createElement("a:alpha", { val: opacity }));
+  expect(pres.validate().map(({ rule }) => rule)).toEqual(rules);
 });
 
 describe("a relationship", () => {
