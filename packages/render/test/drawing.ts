@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { type PictureOptions, renderPng, type RenderWarning } from "@deckwright/render";
-import { Presentation, type ShapeType, type Slide } from "@deckwright/slides";
+import { parseElement, Presentation, type ShapeType, type Slide } from "@deckwright/slides";
 import { PNG } from "pngjs";
 import { expect } from "vitest";
 
@@ -53,6 +53,11 @@ export function addText(
   }
   return shape;
 }
+
+/** A graphic frame over the right half of a small slide. */
+export const frameWith = (uri: string, content: string) =>
+  parseElement(`<p:graphicFrame><p:nvGraphicFramePr><p:cNvPr id="9" name="Thing"/><p:cNvGraphicFramePr/><p:nvPr/></p:nvGraphicFramePr>
+    <p:xfrm><a:off x="1270000" y="0"/><a:ext cx="1270000" cy="1270000"/></p:xfrm><a:graphic><a:graphicData uri="${uri}">${content}</a:graphicData></a:graphic></p:graphicFrame>`);
 
 export function pictureOf(file: Buffer) {
   const { width, height, data } = PNG.sync.read(file);

@@ -98,7 +98,7 @@ export function chartTextLayers(slot: Slot): Layer[] {
   const around = surroundings(slot);
   const stated = (owner: Layer): Layer => owner?.find("c:txPr", "a:p", "a:pPr");
   const layer = (attributes: Record<string, number>): XmlElement =>
-    createElement("a:pPr", {}, [createElement("a:defRPr", attributes)]);
+    createElement("a:pPr", { algn: "ctr" }, [createElement("a:defRPr", attributes)]);
   const whole = stated(around.get("c:chartSpace"));
 
   if (around.has("c:title")) {

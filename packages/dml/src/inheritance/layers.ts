@@ -3,6 +3,7 @@ import { parseNumber, Slot } from "@deckwright/opc/internal";
 import { colorIn } from "../color/resolve.ts";
 import { type DrawingHost, hostOf } from "../host.ts";
 import { CHART_SHAPE_TEXT_SIZE, chartShapeLayers, chartTextLayers, isInChart } from "./chart-styles.ts";
+import { diagramTextColor } from "./diagram-styles.ts";
 import { cellStyleLayers, cellTextLayers, tableStyleLayer } from "./table-styles.ts";
 import { fontLayer, referencedStyle, shapeStyleLayer, themeLayer } from "./theme-styles.ts";
 
@@ -101,7 +102,10 @@ function paragraphLayers(slot: Slot, host: DrawingHost): (XmlElement | undefined
       .children()
       .map((body) => body.child("a:lstStyle"))
       .find(Boolean);
-    return [...fromList(list), font && asParagraph(fontLayer(font, colorIn(font)))];
+    return [
+      ...fromList(list),
+      font && asParagraph(fontLayer(font, diagramTextColor(shape) ?? colorIn(font))),
+    ];
   };
   return [
     ...[owner, ...inheritedShapes(owner, host)].flatMap(fromShape),

@@ -27,9 +27,9 @@ export class ShapeProperties extends FormatView {
   @nested(".", ThreeDFormat) declare readonly threeDFormat: ThreeDFormat;
   @nested(".", AdjustValueCollection) declare readonly adjustments: AdjustValueCollection;
 
-  /** The view of an `xdr:spPr`, `wps:spPr`, `pic:spPr` or the like. */
+  /** The view of an `xdr:spPr`, `wps:spPr`, `pic:spPr` or the like, or of the `dgm:bg` or `dgm:whole` of SmartArt. */
   static of(properties: XmlElement): ShapeProperties {
-    if (!/^(spPr|grpSpPr)$/.test((properties as XmlElement | undefined)?.localName ?? "")) {
+    if (!/([:}](spPr|grpSpPr)|^dgm:(bg|whole))$/.test((properties as XmlElement | undefined)?.name ?? "")) {
       throw invalidValue("properties", "an spPr or grpSpPr element", properties);
     }
     return slotOf(properties).view(ShapeProperties);

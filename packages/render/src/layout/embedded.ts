@@ -46,10 +46,13 @@ export function layOutFallback(fallback: XmlElement, frame: ShapeFrame, context:
 export function layOutOther(shape: OtherShape, frame: ShapeFrame, context: LayoutContext): SceneNode[] {
   const drawing = shape.smartArtDrawing?.xml.descendants("dsp:sp") ?? [];
   if (drawing.length > 0)
-    return transformed(
-      translation(frame.x, frame.y),
-      drawing.flatMap((element) => layOutStoredShape(element, context)),
-    );
+    return [
+      ...layOutDiagramBackground(shape, frame, context),
+      ...transformed(
+        translation(frame.x, frame.y),
+        drawing.flatMap((element) => layOutStoredShape(element, context)),
+      ),
+    ];
   const [picture] = shape.element.descendants("p:pic");
   if (picture !== undefined) return layOutStoredShape(picture, context, frame);
   const legacy = legacyPictureOf(shape, context);
@@ -59,6 +62,20 @@ export function layOutOther(shape: OtherShape, frame: ShapeFrame, context: Layou
   context.warn("UNSUPPORTED_OBJECT", `${name} cannot be drawn, since the file holds no picture of it`);
   const caption = [name, ...shape.getSmartArtText().map(({ text }) => text)].join("\n");
   return placed(frame, crossedBox(sized(frame), caption, context));
+}
+
+/** The fill and the outline of SmartArt as a whole, which its stored drawing leaves out. */
+function layOutDiagramBackground(
+  { element, slide }: OtherShape,
+  frame: ShapeFrame,
+  context: LayoutContext,
+): SceneNode[] {
+  const id = element.descendants("dgm:relIds")[0]?.getAttribute("r:dm");
+  const model = slide.part.relationships.get(id)?.targetPart?.xml;
+  return ["dgm:bg", "dgm:whole"]
+    .flatMap((name) => model?.child(name) ?? [])
+    .filter((format) => format.child() !== undefined)
+    .flatMap((format) => layOutFigure({ frame, properties: ShapeProperties.of(format) }, context));
 }
 
 /** The pictures of ActiveX controls, which lie outside the shape tree. */

@@ -6,15 +6,15 @@ import type {
   ShapeFrame,
   ShapeProperties,
   TextFrame,
-  ThreeDFormat,
 } from "@deckwright/slides";
+import { boundsOf } from "../scene/bounds.ts";
 import { transformPath } from "../scene/paths.ts";
 import { boxAfter, sized } from "../scene/rectangles.ts";
 import { BLACK, clipped, type Rgba, type SceneNode, solid, transformed, WHITE } from "../scene/scene.ts";
-
 import { contentOf } from "../text/content.ts";
 import { layOutShrinkable } from "../text/shrinking.ts";
 import { layOutWordArt } from "../text/word-art.ts";
+import { seenThroughCamera } from "./camera.ts";
 import type { LayoutContext } from "./context.ts";
 import { withEffects } from "./effects.ts";
 import { layOutBackground, layOutFill } from "./fill.ts";
@@ -54,15 +54,16 @@ export function layOutFigure(figure: Figure, context: LayoutContext): SceneNode[
   );
   const body = [...inside, ...placed(frame, outline)];
   const text = layOutText(figure, geometry, context);
-  if (isSolid(properties.threeDFormat)) context.warn("UNSUPPORTED_EFFECT", "3D is drawn flat");
 
   const effects = properties.effectFormat.getEffective();
   if (effects.fillOverlayEffect) context.warn("UNSUPPORTED_EFFECT", "A fill overlay is left out");
   const box = (): Rectangle => boxAfter(matrixOf(frame), sized(frame));
   // Where a shape has no fill, its text casts the shadow, and a soft edge would leave nothing of it.
-  return inside.length === 0
-    ? withEffects([...body, ...text], { ...effects, softEdgeEffect: undefined }, box)
-    : [...withEffects(body, effects, box), ...text];
+  const nodes =
+    inside.length === 0
+      ? withEffects([...body, ...text], { ...effects, softEdgeEffect: undefined }, box)
+      : [...withEffects(body, effects, box), ...text];
+  return seenThroughCamera(nodes, properties.threeDFormat, box, context);
 }
 
 function layOutInside(
@@ -99,16 +100,9 @@ function layOutText(
   if (content === undefined) return [];
   const [place, box] = textPlace ? [textPlace, sized(textPlace)] : [frame, geometry.textRectangle];
   const turn = content.format.upright ? -place.rotation : 0;
-  return transformed(
+  const nodes = transformed(
     textMatrixOf(place, box),
     layOutWordArt(content, box, context) ?? layOutShrinkable(content, box, context, turn).draw(),
   );
-}
-
-function isSolid({ depth = 0, bevelTop, camera }: ThreeDFormat): boolean {
-  return (
-    depth > 0 ||
-    bevelTop.element !== undefined ||
-    (camera.cameraType ?? "orthographicFront") !== "orthographicFront"
-  );
+  return seenThroughCamera(nodes, textFrame.textFrameFormat.threeDFormat, () => boundsOf(nodes), context);
 }

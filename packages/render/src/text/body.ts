@@ -46,7 +46,7 @@ export function layOutBody(
   turn: number = 0,
 ): Body {
   const flow = FLOWS[format.textVerticalType] ?? { turn: 0 };
-  const inner = inset(box, format.marginLeft, format.marginTop, format.marginRight, format.marginBottom);
+  const inner = withinInsets(box, format);
   const center = centerOf(inner);
   const isSideways = Math.round((flow.turn + turn) / 90) % 2 !== 0;
   const room = isSideways
@@ -61,7 +61,9 @@ export function layOutBody(
   const count = clamp(format.columnCount, 1, MOST_COLUMNS);
   const pitch = (room.width + format.columnSpacing) / count;
   const width = pitch - format.columnSpacing;
-  const { wrapText: wraps, fontScale, lineSpacingReduction } = format;
+  const { fontScale, lineSpacingReduction } = format;
+  // Some programs anchor a label with a shape of no size.
+  const wraps = format.wrapText && (isSideways ? box.height : box.width) > 0;
   const lines = linesOf(
     paragraphs,
     { width, wraps, fontScale: fontScale / 100, lineSpacingReduction, upright: flow.upright },
@@ -95,6 +97,12 @@ export function layOutBody(
     neededHeight: height + format.marginTop + format.marginBottom,
     draw,
   };
+}
+
+/** Insets that cross from top and bottom meet half way. */
+function withinInsets(box: Rectangle, format: EffectiveTextFrameFormat): Rectangle {
+  const inner = inset(box, format.marginLeft, format.marginTop, format.marginRight, format.marginBottom);
+  return inner.height < 0 ? { ...inner, y: centerOf(inner).y, height: 0 } : inner;
 }
 
 export function heightOf(lines: readonly Line[]): number {

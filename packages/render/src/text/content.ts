@@ -64,6 +64,8 @@ export function readText(frame: TextFrame, context: LayoutContext): TextContent 
 
 /** Like {@link readText}, but `undefined` for a frame with nothing in it, which is quick to tell. */
 export function contentOf(frame: TextFrame, context: LayoutContext): TextContent | undefined {
+  if (frame.element?.descendants("a14:m")[0] !== undefined)
+    context.warn("UNSUPPORTED_OBJECT", "An equation is left out, since the file holds no picture of it");
   return frame.paragraphs.toArray().some(({ portions }) => portions.length > 0)
     ? readText(frame, context)
     : undefined;

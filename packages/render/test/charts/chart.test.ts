@@ -156,3 +156,10 @@ test("a chart whose part is damaged is reported, and the deck still converts", a
   await renderPdf(chart.presentation, { onWarning: ({ code }) => codes.push(code) });
   expect(codes).toContain("DAMAGED_CONTENT");
 });
+
+test("the lines of a title are centred", () => {
+  const chart = pinnedChart("clusteredColumn", ["A"], [1]);
+  chart.chartTitle.text = "A longer first line\nShort";
+  const middles = drawn(chart).texts.filter(({ text }) => /first|Short/.test(text));
+  expect(middles.map(({ x }) => Math.round(x))).toEqual([250, 250]);
+});

@@ -2,7 +2,7 @@ import { renderPng } from "@deckwright/render";
 import { parseElement, ShapeFrame, ShapeType } from "@deckwright/slides";
 import { png } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
-import { addFilled, BLACK, BLUE, drawn, LIME, RED, smallSlide, WHITE } from "../drawing.ts";
+import { addFilled, BLACK, BLUE, drawn, frameWith, LIME, RED, smallSlide, WHITE } from "../drawing.ts";
 
 test("the master's shapes lie under the layout's, and those under the slide's, unless they are turned off", async () => {
   const { pres, slide } = smallSlide();
@@ -182,10 +182,6 @@ test("a table's rows grow to hold their text, and a merged cell is one area", as
   ]);
 });
 
-const frameWith = (uri, content) =>
-  parseElement(`<p:graphicFrame><p:nvGraphicFramePr><p:cNvPr id="9" name="Thing"/><p:cNvGraphicFramePr/><p:nvPr/></p:nvGraphicFramePr>
-    <p:xfrm><a:off x="1270000" y="0"/><a:ext cx="1270000" cy="1270000"/></p:xfrm><a:graphic><a:graphicData uri="${uri}">${content}</a:graphicData></a:graphic></p:graphicFrame>`);
-
 test("an embedded object shows its stored picture", async () => {
   const { pres, slide, shapes } = smallSlide();
   const { element } = shapes.addPictureFrame(
@@ -247,33 +243,13 @@ test("layers far outside the slide, which can end the rasteriser's process, are 
   await expect(renderPng(slide, { width: 3 })).resolves.toBeInstanceOf(Buffer);
 });
 
-test("SmartArt is drawn from its stored shapes, in the slide's theme", async () => {
-  const { pres, slide } = smallSlide();
-  slide.theme.colorScheme.accent2.color = "blue";
-  const addPart = (name, type, markup) => {
-    const part = pres.package.addPart(
-      `/ppt/diagrams/${name}1.xml`,
-      "application/xml",
-      Buffer.from(parseElement(markup).toString()),
-    );
-    return slide.part.relationships.add(type, part).id;
-  };
-  const drawing = addPart(
-    "drawing",
-    "http://schemas.microsoft.com/office/2007/relationships/diagramDrawing",
-    `<dsp:drawing><dsp:spTree><dsp:sp><dsp:spPr><a:xfrm><a:off x="635000" y="0"/><a:ext cx="635000" cy="1270000"/></a:xfrm>
-    <a:solidFill><a:schemeClr val="accent2"/></a:solidFill></dsp:spPr></dsp:sp></dsp:spTree></dsp:drawing>`,
-  );
-  const data = addPart(
-    "data",
-    "http://schemas.openxmlformats.org/officeDocument/2006/relationships/diagramData",
-    `<dgm:dataModel><dgm:extLst><a:ext uri=""><dsp:dataModelExt relId="${drawing}"/></a:ext></dgm:extLst></dgm:dataModel>`,
-  );
-  slide.element
-    .find("p:cSld", "p:spTree")
-    .append(
-      frameWith("http://schemas.openxmlformats.org/drawingml/2006/diagram", `<dgm:relIds r:dm="${data}"/>`),
-    );
-  const { at, warnings } = await drawn(slide);
-  expect([at(125, 50), at(175, 50), warnings]).toEqual([WHITE, BLUE, []]);
+test("a camera that faces a shape turns it anticlockwise, and one that tilts is reported", async () => {
+  const { slide } = smallSlide();
+  const { camera } = addFilled(slide, "red", [50, 45, 100, 10]).threeDFormat;
+  camera.setRotation(0, 0, 45);
+  const turned = await drawn(slide);
+  expect([turned.at(125, 25), turned.at(125, 75), turned.codes]).toEqual([RED, WHITE, []]);
+  camera.setRotation(30, 0, 45);
+  const tilted = await drawn(slide);
+  expect([tilted.at(140, 50), tilted.codes]).toEqual([RED, ["UNSUPPORTED_EFFECT"]]);
 });

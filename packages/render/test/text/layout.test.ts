@@ -1,4 +1,5 @@
 import { measureText, renderSvg } from "@deckwright/render";
+import { createElement } from "@deckwright/slides";
 import { expect, test } from "vitest";
 import { formatNumber } from "../../src/text/numbering.ts";
 import { addText, BUNDLED, drawn, smallSlide } from "../drawing.ts";
@@ -220,4 +221,29 @@ test("text that shrinks on overflow shrinks further only where a substitute font
     ).ink().bottom;
   expect(await bottomIn("No Such Font")).toBeLessThanOrEqual(50);
   expect(await bottomIn("Arial")).toBeGreaterThan(60);
+});
+
+test("text in a shape of no width stays on one line", async () => {
+  const { slide } = withText("one two", { box: [0, 0, 0, 0] });
+  expect(await spansOf(slide)).toEqual([["one two", 0, 20]]);
+});
+
+test("insets that cross meet half way", async () => {
+  const { slide } = withText("one", { frame: { marginTop: 80, marginBottom: 60 } });
+  expect(await spansOf(slide)).toEqual([["one", 0, 60 + 20]]);
+});
+
+test("a text frame's camera turns the text about its middle", async () => {
+  const { slide, shape } = withText("HHHHHH", { frame: { marginTop: 38 } });
+  shape.textFrame.textFrameFormat.threeDFormat.camera.setRotation(0, 0, 90);
+  const { left, right, top, bottom } = (await drawn(slide)).ink();
+  expect(right - left).toBeLessThan(24);
+  expect(bottom - top).toBeGreaterThan(60);
+  expect(Math.abs((left + right) / 2 - 36)).toBeLessThan(5);
+});
+
+test("an equation that has no stored picture is reported", async () => {
+  const { slide, paragraphs } = withText("Area: ");
+  paragraphs[0].element.append(createElement("a14:m"));
+  expect((await drawn(slide)).codes).toEqual(["UNSUPPORTED_OBJECT"]);
 });
