@@ -55,6 +55,8 @@ function remembered<Value>(known: Map<string, Value>, key: string, format: { get
 }
 
 export function readText(frame: TextFrame, context: LayoutContext): TextContent {
+  if (hasEquation(frame))
+    context.warn("UNSUPPORTED_OBJECT", "An equation is left out, since the file holds no picture of it");
   const formats = new Formats();
   return {
     format: frame.textFrameFormat.getEffective(),
@@ -64,11 +66,13 @@ export function readText(frame: TextFrame, context: LayoutContext): TextContent 
 
 /** Like {@link readText}, but `undefined` for a frame with nothing in it, which is quick to tell. */
 export function contentOf(frame: TextFrame, context: LayoutContext): TextContent | undefined {
-  if (frame.element?.descendants("a14:m")[0] !== undefined)
-    context.warn("UNSUPPORTED_OBJECT", "An equation is left out, since the file holds no picture of it");
-  return frame.paragraphs.toArray().some(({ portions }) => portions.length > 0)
+  return frame.paragraphs.toArray().some(({ portions }) => portions.length > 0) || hasEquation(frame)
     ? readText(frame, context)
     : undefined;
+}
+
+function hasEquation({ element }: TextFrame): boolean {
+  return element !== undefined && element.descendants("a14:m").length > 0;
 }
 
 function readParagraph(paragraph: Paragraph, formats: Formats, context: LayoutContext): ParagraphContent {
