@@ -2,6 +2,7 @@ import { type Finding, NAMESPACES, type Part, type Presentation, type XmlElement
 import { readableXml } from "../reports/parts.ts";
 import { askLibxml } from "./ask.ts";
 import { resolveCompatibility } from "./compatibility.ts";
+import { isUsualDeparture } from "./departures.ts";
 import type { SchemaSet } from "./schema-set.ts";
 
 /** Several parts as one document, since libxml2 compiles the schemas anew for each. */
@@ -31,13 +32,18 @@ export function checkAgainstXsd(
       const { part, element } = lines[line] ?? {};
       const name = part?.name ?? "/";
       const places = [element, element?.parent].map(pathOf);
-      const isTolerated = tolerated.some((each) => each.part === name && places.includes(each.path));
+      const problem = message
+        .trim()
+        .replace(/\{([^{}]*)\}/g, (whole, uri: string) => PREFIXES.get(uri) ?? whole);
+      const isTolerated =
+        isUsualDeparture(element, problem) ||
+        tolerated.some((each) => each.part === name && places.includes(each.path));
       return {
         severity: isTolerated ? "warning" : "error",
         rule: "xsd",
         part: name,
         path: line < LAST_LINE ? pathOf(element) : "",
-        message: message.trim().replace(/\{([^{}]*)\}/g, (whole, uri: string) => PREFIXES.get(uri) ?? whole),
+        message: problem,
       };
     }),
   );

@@ -106,6 +106,25 @@ describe.skipIf(!hasLibxml)("validate --xsd", () => {
   });
 
   test.skipIf(!process.env.DECKWRIGHT_SPEC)(
+    "only warns of values that PowerPoint itself writes",
+    async () => {
+      const paragraph = `<a:p><a:pPr><a:buClr><a:srgbClr val="000000"><a:alpha val="15.987%"/></a:srgbClr></a:buClr>
+      <a:buSzPct val="75000"/><a:buFont typeface="Arial" pitchFamily="-122"/></a:pPr></a:p>`;
+      const usual = rewrite(good, { [SLIDE]: (xml) => xml.replace("</p:txBody>", `${paragraph}$&`) });
+      const { run } = await folderWith({ usual });
+      const { json } = await run([
+        "validate",
+        "usual",
+        "--json",
+        "--xsd",
+        join(process.env.DECKWRIGHT_SPEC ?? "", "xsd"),
+      ]);
+      const findings = json().files[0].findings.filter(({ rule }) => rule === "xsd");
+      expect(findings.map(({ severity }) => severity)).toEqual(["warning", "warning", "warning"]);
+    },
+  );
+
+  test.skipIf(!process.env.DECKWRIGHT_SPEC)(
     "passes a new deck by the standard's schemas, and not a broken one",
     async () => {
       const { run } = await folderWith({ good, misordered });
