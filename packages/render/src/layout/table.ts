@@ -1,4 +1,4 @@
-import type { Cell, EffectiveLine, LineFormat, Rectangle, Table } from "@deckwright/slides";
+import type { Cell, EffectiveFill, EffectiveLine, LineFormat, Rectangle, Table } from "@deckwright/slides";
 import type { Point } from "../scene/matrix.ts";
 import { sum } from "../scene/numbers.ts";
 import { polyline, rectangle } from "../scene/paths.ts";
@@ -71,9 +71,7 @@ export function layOutTable(table: Table, context: LayoutContext): SceneNode[] {
   const cells = grid.areas.map((area) => ({ ...area, box: grid.boxOf(area) }));
   return [
     ...layOutFill(rectangle(grid.box), table.fillFormat.getEffective(), grid.box, context),
-    ...cells.flatMap(({ cell, box }) =>
-      layOutFill(rectangle(box), cell.cellFormat.fillFormat.getEffective(), box, context),
-    ),
+    ...layOutCellFills(grid, context),
     ...layOutBorders(grid),
     ...cells.flatMap(({ cell: { cellFormat }, box }) => {
       const [a, b, c, d] = cornersOf(box);
@@ -84,6 +82,26 @@ export function layOutTable(table: Table, context: LayoutContext): SceneNode[] {
     }),
     ...cells.flatMap(({ content, box }) => layOutBody(content, box, context).draw()),
   ];
+}
+
+/** Cells of one colour are filled as one path, since smoothing the edges of each would leave seams. */
+function layOutCellFills(grid: TableGrid, context: LayoutContext): SceneNode[] {
+  const groups = new Map<string | Area, { fill: EffectiveFill; boxes: Rectangle[] }>();
+  for (const area of grid.areas) {
+    const fill = area.cell.cellFormat.fillFormat.getEffective();
+    const key = fill.solidFillColor?.toString() ?? area;
+    const group = groups.get(key) ?? { fill, boxes: [] };
+    group.boxes.push(grid.boxOf(area));
+    groups.set(key, group);
+  }
+  return [...groups.values()].flatMap(({ fill, boxes }) =>
+    layOutFill(
+      boxes.flatMap((box) => rectangle(box)),
+      fill,
+      around(boxes.flatMap(cornersOf)),
+      context,
+    ),
+  );
 }
 
 interface Border {

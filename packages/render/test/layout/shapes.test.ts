@@ -1,5 +1,5 @@
 import { renderPng } from "@deckwright/render";
-import { parseElement, ShapeFrame, ShapeType } from "@deckwright/slides";
+import { parseElement, ShapeFrame, ShapeType, TableStylePreset } from "@deckwright/slides";
 import { png } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { addFilled, BLACK, BLUE, drawn, frameWith, LIME, RED, smallSlide, WHITE } from "../drawing.ts";
@@ -180,6 +180,14 @@ test("a table's rows grow to hold their text, and a merged cell is one area", as
     BLUE,
     WHITE,
   ]);
+});
+
+test("no seam shows between cells of one colour", async () => {
+  const { slide, shapes } = smallSlide();
+  const table = shapes.addTable(0, 0, [50.5, 100], [60]);
+  table.stylePreset = TableStylePreset.NO_STYLE_NO_GRID;
+  for (const { cellFormat } of table.rows[0]) cellFormat.fillFormat.solidFillColor.color = "blue";
+  expect((await drawn(slide)).at(50, 30)).toEqual(BLUE);
 });
 
 test("an embedded object shows its stored picture", async () => {
