@@ -1,5 +1,5 @@
 import { renderPng } from "@deckwright/render";
-import { parseElement, ShapeFrame, ShapeType, TableStylePreset } from "@deckwright/slides";
+import { ShapeFrame, ShapeType, TableStylePreset } from "@deckwright/slides";
 import { png } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { addFilled, BLACK, BLUE, drawn, frameWith, LIME, RED, smallSlide, WHITE } from "../drawing.ts";
