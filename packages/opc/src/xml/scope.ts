@@ -9,7 +9,6 @@ export class Scope {
   readonly #uris: ReadonlyMap<string, string>;
   #elementNames: Map<string, QName> | undefined;
   #attributeNames: Map<string, QName> | undefined;
-  #lastBound: QName | undefined;
 
   constructor(
     declarations: Iterable<Declaration> = [
@@ -24,16 +23,6 @@ export class Scope {
 
   uriOf(prefix: string): string | undefined {
     return this.#uris.get(prefix) ?? this.#parent?.uriOf(prefix);
-  }
-
-  /** Whether a name's own prefix means its namespace here. */
-  binds(name: QName): boolean {
-    // Neighbours mostly share a prefix, and comparing is quicker than looking up.
-    if (name.prefix !== this.#lastBound?.prefix || name.uri !== this.#lastBound.uri) {
-      if (this.uriOf(name.prefix) !== name.uri) return false;
-      this.#lastBound = name;
-    }
-    return true;
   }
 
   /** A prefix that means `uri` here. An attribute cannot use the empty one. */

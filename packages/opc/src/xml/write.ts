@@ -65,7 +65,7 @@ class Writer {
 
   /** A name under a prefix that is in scope, if there is one. */
   #spell(name: QName, isAttribute: boolean): string | undefined {
-    if (this.#scope.binds(name)) return name.tag;
+    if (this.#scope.uriOf(name.prefix) === name.uri) return name.tag;
     const prefix = this.#scope.prefixOf(name.uri, isAttribute);
     return prefix === undefined ? undefined : joined(prefix, name);
   }
