@@ -12,6 +12,7 @@ export { type DrawingHost, hostOf, schemeIn, type SchemeName, setHost } from "./
 export { identifyImage } from "./image/identify.ts";
 export { checkImage } from "./image/image.ts";
 export { ImageStore, isImagePart } from "./image/store.ts";
+export { drawingLinkIn } from "./inheritance/diagram-styles.ts";
 export { findTableStyle } from "./inheritance/table-styles.ts";
 export { referencedStyle, themeLayer } from "./inheritance/theme-styles.ts";
 export { checkUrl, readHyperlink, writeHyperlink } from "./link/hyperlink.ts";

@@ -8,7 +8,8 @@ import { parseNumber, partOf } from "@deckwright/opc/internal";
  * the drawing, whose own colour may then be white on white.
  */
 export function diagramTextColor(shape: XmlElement): XmlElement | undefined {
-  const { model, colors } = (shape.name === "dsp:sp" ? diagramOf(partOf(shape)) : undefined) ?? {};
+  if (shape.name !== "dsp:sp") return undefined;
+  const { model, colors } = diagramOf(partOf(shape)) ?? {};
   const id = shape.getAttribute("modelId");
   const settings = model
     ?.child("dgm:ptLst")
@@ -25,15 +26,20 @@ export function diagramTextColor(shape: XmlElement): XmlElement | undefined {
   return choices?.[(parseNumber(settings.getAttribute("presStyleIdx")) ?? 0) % choices.length];
 }
 
+/** The element of a diagram's data that names its drawing, by a relationship of the slide. */
+export function drawingLinkIn(data: Part | undefined): XmlElement | undefined {
+  return data?.xml.child("dgm:extLst")?.descendants("dsp:dataModelExt")[0];
+}
+
 /** Only the part that shows a diagram ties its data, its colours and its drawing together. */
 function diagramOf(drawing: Part | undefined): { model?: XmlElement; colors?: XmlElement } | undefined {
   for (const { id, sourcePart } of drawing?.package.relationshipsTo(drawing) ?? []) {
     for (const ids of sourcePart?.xml.descendants("dgm:relIds") ?? []) {
-      const rootOf = (name: string): XmlElement | undefined =>
-        sourcePart?.relationships.get(ids.getAttribute(name))?.targetPart?.xml;
-      const model = rootOf("r:dm");
-      const [link] = model?.child("dgm:extLst")?.descendants("dsp:dataModelExt") ?? [];
-      if (link?.getAttribute("relId") === id) return { model, colors: rootOf("r:cs") };
+      const targetOf = (name: string): Part | undefined =>
+        sourcePart?.relationships.get(ids.getAttribute(name))?.targetPart;
+      const data = targetOf("r:dm");
+      if (drawingLinkIn(data)?.getAttribute("relId") === id)
+        return { model: data?.xml, colors: targetOf("r:cs")?.xml };
     }
   }
   return undefined;

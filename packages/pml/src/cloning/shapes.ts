@@ -1,5 +1,5 @@
 import { type Rectangle, ShapeFrame } from "@deckwright/dml";
-import { formatRectangle } from "@deckwright/dml/internal";
+import { drawingLinkIn, formatRectangle } from "@deckwright/dml/internal";
 import type { Part, PartCopier, XmlElement } from "@deckwright/opc";
 import { ALTERNATE_CONTENT, referencesIn, removeReference } from "@deckwright/opc/internal";
 import { ORPHAN_INDEX } from "../layouts/placeholder-matching.ts";
@@ -9,7 +9,7 @@ import { connectionsIn, identitiesIn, outermostOf, shapesIn } from "../shapes/el
 import type { ShapeCollection } from "../shapes/shape-collection.ts";
 import type { ShapeTree } from "../shapes/shape-tree.ts";
 import type { AnyShape } from "../shapes/shape.ts";
-import { diagramDataOf, drawingLinkIn } from "../shapes/smart-art.ts";
+import { diagramDataOf } from "../shapes/smart-art.ts";
 import { renewShapeCreationIds } from "../slides/creation-id.ts";
 import { retargetZooms } from "../slides/zooms.ts";
 import { createCopier } from "./copier.ts";

@@ -1,4 +1,4 @@
-import { paragraphText } from "@deckwright/dml/internal";
+import { drawingLinkIn, paragraphText } from "@deckwright/dml/internal";
 import type { Part, Relationship, XmlElement } from "@deckwright/opc";
 
 /** One point of a SmartArt outline. */
@@ -11,11 +11,6 @@ export interface SmartArtItem {
 export function diagramDataOf(frame: XmlElement, slide: Part): Part | undefined {
   return slide.relationships.get(frame.find("a:graphic", "a:graphicData", "dgm:relIds")?.getAttribute("r:dm"))
     ?.targetPart;
-}
-
-/** The element of a diagram's data that names its drawing, by a relationship of the slide. */
-export function drawingLinkIn(data: Part | undefined): XmlElement | undefined {
-  return data?.xml.child("dgm:extLst")?.descendants("dsp:dataModelExt")[0];
 }
 
 export function diagramDrawingOf(frame: XmlElement, slide: Part): Relationship | undefined {
