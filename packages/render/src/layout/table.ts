@@ -71,7 +71,7 @@ export function layOutTable(table: Table, context: LayoutContext): SceneNode[] {
   const cells = grid.areas.map((area) => ({ ...area, box: grid.boxOf(area) }));
   return [
     ...layOutFill(rectangle(grid.box), table.fillFormat.getEffective(), grid.box, context),
-    ...layOutCellFills(grid, context),
+    ...layOutCellFills(cells, context),
     ...layOutBorders(grid),
     ...cells.flatMap(({ cell: { cellFormat }, box }) => {
       const [a, b, c, d] = cornersOf(box);
@@ -85,13 +85,16 @@ export function layOutTable(table: Table, context: LayoutContext): SceneNode[] {
 }
 
 /** Cells of one colour are filled as one path, since smoothing the edges of each would leave seams. */
-function layOutCellFills(grid: TableGrid, context: LayoutContext): SceneNode[] {
-  const groups = new Map<string | Area, { fill: EffectiveFill; boxes: Rectangle[] }>();
-  for (const area of grid.areas) {
-    const fill = area.cell.cellFormat.fillFormat.getEffective();
-    const key = fill.solidFillColor?.toString() ?? area;
+function layOutCellFills(
+  cells: readonly { cell: Cell; box: Rectangle }[],
+  context: LayoutContext,
+): SceneNode[] {
+  const groups = new Map<string | Cell, { fill: EffectiveFill; boxes: Rectangle[] }>();
+  for (const { cell, box } of cells) {
+    const fill = cell.cellFormat.fillFormat.getEffective();
+    const key = fill.solidFillColor?.toString() ?? cell;
     const group = groups.get(key) ?? { fill, boxes: [] };
-    group.boxes.push(grid.boxOf(area));
+    group.boxes.push(box);
     groups.set(key, group);
   }
   return [...groups.values()].flatMap(({ fill, boxes }) =>
