@@ -1,8 +1,14 @@
 // The root package, `deckwright`, is what `npm install` gets from the git repository. npm cannot resolve the
 // workspace's packages, so this bundles their sources. The API and the command share their chunks.
 
+import { join } from "node:path";
 import type { Rolldown } from "tsdown";
-import { commandEntries, forEachPlatform, library } from "./tsdown.base.ts";
+import { withFeatures } from "./build/features.ts";
+import { commandEntries, forEachPlatform, library } from "./build/library.ts";
+import { FEATURES as dml } from "./packages/dml/tsdown.config.ts";
+import { FEATURES as pml } from "./packages/pml/tsdown.config.ts";
+import { FEATURES as slides } from "./packages/slides/tsdown.config.ts";
+import { FEATURES as typeset } from "./packages/typeset/tsdown.config.ts";
 
 /** Here `pml` and `slides` are one file of declarations, in which what one adds to the other merges by itself. */
 const mergedDeclarations: Rolldown.Plugin = {
@@ -15,6 +21,12 @@ const mergedDeclarations: Rolldown.Plugin = {
 };
 
 const config = library();
+const packages = Object.fromEntries(
+  Object.entries({ opc: {}, dml, typeset, pml, slides }).map(([name, features]) => [
+    join(import.meta.dirname, "packages", name),
+    features,
+  ]),
+);
 
 export default forEachPlatform(
   {
@@ -30,4 +42,4 @@ export default forEachPlatform(
     deps: { onlyBundle: false },
   },
   commandEntries("packages/cli"),
-);
+).map((each) => withFeatures(each, { packages, hasLeanEntry: true }));

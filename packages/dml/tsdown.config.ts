@@ -1,6 +1,20 @@
-import { library, licences } from "../../tsdown.base.ts";
+import type { Features } from "../../build/division.ts";
+import { withFeatures } from "../../build/features.ts";
+import { library, licences } from "../../build/library.ts";
+
+export const FEATURES: Features = {
+  charts: /^(chart|workbook)\/|^(plain|schema|inheritance)\/chart/,
+  diagrams: /^diagram\/|^schema\/diagram/,
+  equations: /^math\//,
+  geometry: /^geometry\/(?!numbers|points|rectangles)/,
+  "image-codecs": /^image\/(jpeg\/(?!segments)|tiff\/|png\/write|lzw|metadata)/,
+  "number-formats": /^number-format\//,
+};
 
 const config = library("src/index.ts", "src/internal.ts");
 
-// Each format of image-size is a module, which Node would have to find and load.
-export default { ...config, deps: { onlyBundle: ["image-size"] }, plugins: [config.plugins, licences] };
+export default withFeatures(
+  // Each format of image-size is a module, which Node would have to find and load.
+  { ...config, deps: { onlyBundle: ["image-size"] }, plugins: [config.plugins, licences] },
+  { packages: { [import.meta.dirname]: FEATURES }, below: ["@deckwright/opc"] },
+);

@@ -1,6 +1,8 @@
-import { forEachPlatform, library } from "../../tsdown.base.ts";
+import { forEachPlatform, grouped, library } from "../../build/library.ts";
+
+const config = library("src/index.ts", "src/internal.ts");
 
 export default forEachPlatform({
-  ...library("src/index.ts", "src/internal.ts"),
+  ...grouped(config, { name: "core", test: /(?<!\.d)\.[jt]s$/, tags: ["$initial"] }),
   deps: { onlyBundle: false },
 });

@@ -1,3 +1,17 @@
-import { library } from "../../tsdown.base.ts";
+import type { Features } from "../../build/division.ts";
+import { withFeatures } from "../../build/features.ts";
+import { library } from "../../build/library.ts";
 
-export default library("src/index.ts", "src/internal.ts");
+export const FEATURES: Features = {
+  animations: /^animations\/(?!timing-references|timing-indexes)/,
+  cloning:
+    /^cloning\/|^presentation\/scaling|^layouts\/(layout-change|layout-matching|new-|placeholder-ties)/,
+  embedding: /^(embedded\/(?!objects)|macros\/|media\/)/,
+  measuring: /^measuring\/|^plain\/column-widths/,
+  "smart-art": /^smart-art\//,
+};
+
+export default withFeatures(library("src/index.ts", "src/internal.ts"), {
+  packages: { [import.meta.dirname]: FEATURES },
+  below: ["@deckwright/opc", "@deckwright/dml", "@deckwright/typeset"],
+});

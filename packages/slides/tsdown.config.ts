@@ -1,3 +1,17 @@
-import { library } from "../../tsdown.base.ts";
+import type { Features } from "../../build/division.ts";
+import { withFeatures } from "../../build/features.ts";
+import { library } from "../../build/library.ts";
 
-export default library("src/index.ts", "src/internal.ts");
+export const FEATURES: Features = {
+  operations: /^plain\/|^(picking|splitting)/,
+  outlines: /^(outline|text)\//,
+  pagination: /^pagination\//,
+  templates: /^template\//,
+  validation: /^validation\//,
+};
+
+export default withFeatures(library("src/index.ts", "src/internal.ts"), {
+  packages: { [import.meta.dirname]: FEATURES },
+  below: ["@deckwright/opc", "@deckwright/dml", "@deckwright/typeset", "@deckwright/pml"],
+  hasLeanEntry: true,
+});

@@ -1,11 +1,19 @@
-import { forEachPlatform, library } from "../../tsdown.base.ts";
+import type { Features } from "../../build/division.ts";
+import { withFeatures } from "../../build/features.ts";
+import { forEachPlatform, library } from "../../build/library.ts";
 
-const config = library("src/index.ts");
+// What `font-files` shares stays in the core: Node cannot `require` a file that an `import()` is still loading.
+export const FEATURES: Features = { typesetting: /^(?!fonts\/family)/ };
 
 // fontkit and bidi-js are bundled, since they would load slowly and fontkit cannot be bundled as it comes.
-// The entry points are not grouped into one file, so that only `font-files` loads fontkit.
-export default forEachPlatform({
-  ...config,
-  entry: ["src/index.ts", "src/internal.ts", "src/font-files.ts"],
+const config = {
+  ...library("src/index.ts", "src/internal.ts", "src/font-files.ts"),
   deps: { onlyBundle: false },
-});
+};
+
+export default forEachPlatform(config).map((each) =>
+  withFeatures(each, {
+    packages: { [import.meta.dirname]: FEATURES },
+    below: ["@deckwright/opc", "@deckwright/dml"],
+  }),
+);

@@ -2,6 +2,7 @@
 
 import "./schema/register.ts";
 
+export * from "./index.ts";
 export { labelPositionsOf } from "./chart/chart-type.ts";
 export { isDateFormat, LAST_SERIAL, serialOfDate } from "./chart/dates.ts";
 export * from "./chart/ornaments.ts";

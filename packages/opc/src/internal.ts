@@ -1,5 +1,6 @@
 // What the other Deckwright packages build on. It may change in any release.
 
+export * from "./index.ts";
 export * from "./arguments.ts";
 export * from "./bytes.ts";
 export { isCompoundFile, readCompoundFile } from "./compound/read.ts";

@@ -2,6 +2,7 @@
 
 import "./schema/register.ts";
 
+export * from "./index.ts";
 export { mergeInto } from "./cloning/merge.ts";
 export { type LayoutMove, redesign } from "./cloning/redesign.ts";
 export { createCopier } from "./cloning/copier.ts";

@@ -1,5 +1,6 @@
 // What the other Deckwright packages build on. It may change in any release.
 
+export * from "./index.ts";
 export { inVisualOrder, levelsOf } from "./bidi.ts";
 export * from "./body.ts";
 export { type Kinsoku, USUAL_KINSOKU } from "./breaks.ts";

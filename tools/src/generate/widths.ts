@@ -49,7 +49,9 @@ export function widthsSource(measurements: string): string {
   return `${BANNER}
 import type { StoredFamily } from "./stored-widths.ts";
 
-export const WIDTHS: Readonly<Record<string, StoredFamily>> = ${literal(Object.fromEntries(table), 2)};
+let families: Readonly<Record<string, StoredFamily>> | undefined;
+
+export const storedFamilies = (): Readonly<Record<string, StoredFamily>> => families ??= ${literal(Object.fromEntries(table), 2)};
 `;
 }
 

@@ -30,6 +30,12 @@ const LIBRARIES = {
   "the root package": { slides: "deckwright", render: "deckwright/render" },
 };
 
+const LEAN = {
+  "the lean entry point": { slides: "@deckwright/slides/lean" },
+  "that of the root package": { slides: "deckwright/lean" },
+};
+
+const PICTURE = new Uint8Array(PNG.sync.write(new PNG({ width: 2, height: 2 })));
 const [TALK, TALK_TEXT] = ["---\ntitle: Cover\n---\n# Title\n\n- a &amp; b", /Cover[^]*Title[^]*a & b/];
 
 const project = await realpath(await mkdtemp(join(tmpdir(), "deckwright-bundles-")));
@@ -77,10 +83,59 @@ describe.each(["@deckwright/slides", "deckwright"])("all of %s, minified and gzi
     60_000,
   );
 
+  test.each(["esbuild", "Vite"] as const)(
+    "is at most 300 kB at a page's start from its lean entry point, split by %s",
+    async (bundler) => {
+      const size = await entrySize(project, `${name}/lean`, bundler);
+      expect(size).toBeGreaterThan(100_000);
+      expect(size).toBeLessThanOrEqual(300_000);
+    },
+    60_000,
+  );
+
   test("is at most 560 kB as one file, with what is loaded on demand", async () => {
     const code = await bundled(project, `export * from "${name}";`, { format: "esm", minify: true });
     expect(gzipSync(code).length).toBeLessThanOrEqual(560_000);
   }, 60_000);
+});
+
+describe.each(Object.entries(LIBRARIES))("not bundled, from %s,", (_, libraries) => {
+  const resultOf = async (program: string, ...flags: string[]) => {
+    await writeFile(join(project, "deck.pptx"), SHOWCASE);
+    await writeFile(
+      join(project, "program.mjs"),
+      `import * as fs from "node:fs"; import { serialize } from "node:v8";
+      const deck = fs.readFileSync("deck.pptx");
+      ${program}
+      fs.writeFileSync("result", serialize(await result));`,
+    );
+    await node(project, ...flags, "program.mjs");
+    return deserialize(await readFile(join(project, "result")));
+  };
+  const editing = `${importing({ slides: libraries.slides })} const result = jobs.edit(deck);`;
+
+  test("features are loaded on their first use", async () =>
+    expectSameEdit(SHOWCASE, await resultOf(editing)));
+
+  test("a Node that cannot require a module has them all", async () =>
+    expectSameEdit(SHOWCASE, await resultOf(editing, "--no-experimental-require-module")));
+
+  test("a feature can be used while code that shares it is being loaded", async () => {
+    const program = `${importing(libraries)}
+      const pending = [jobs.build(${JSON.stringify(TALK)}), jobs.draw(deck, "installed")];
+      const pres = new slides.Presentation();
+      const uses = [
+        () => pres.validate(),
+        () => pres.toText(),
+        () => pres.slides[0].shapes.add({ type: "text", x: 0, y: 0, width: 99, text: "Measured" }),
+        () => pres.fillTemplate({}),
+      ];
+      for (const use of uses) await new Promise((resolve) => setImmediate(resolve)).then(use);
+      const result = Promise.all(pending);`;
+    const [text, drawn] = await resultOf(program);
+    expect(text).toMatch(TALK_TEXT);
+    expectShowcase(drawn);
+  });
 });
 
 describe.each([
@@ -143,11 +198,11 @@ describe.skipIf(!hasChromium)("in Chromium", () => {
   afterAll(() => Promise.all([browser?.close(), server?.close()]), 60_000);
 
   /** Gives the site's `run`, for the tests of a `describe`. */
-  function site(name: keyof typeof LIBRARIES, bundler: string, place: string) {
+  function site(name: string, bundler: string, place: string) {
     let page;
     beforeAll(async () => {
       const folder = [name, bundler, place].join("-").replaceAll(" ", "-");
-      await buildSite(project, join(sites, folder), LIBRARIES[name], bundler, place);
+      await buildSite(project, join(sites, folder), { ...LIBRARIES, ...LEAN }[name], bundler, place);
       page = await browser.newPage();
       const errors = [];
       await page.on("pageerror", (error) => errors.push(error)).goto(`${server.url}${folder}/`);
@@ -165,6 +220,21 @@ describe.skipIf(!hasChromium)("in Chromium", () => {
     const run = site(...setting);
     test("a deck is edited as on Node", async () => expectSameEdit(SHOWCASE, await run("edit", SHOWCASE)));
     test("a deck is drawn as on Node", async () => expectShowcase(await run("draw", SHOWCASE, "loader")));
+  });
+
+  describe.each(Object.keys(LEAN))("from %s, by Vite, in a page", (name) => {
+    const run = site(name, "Vite", "page");
+
+    test("a simple deck is made with what is there, and the rest says what to import", async () => {
+      const [made, expected] = [await run("sketch", PICTURE), await unbundled.sketch(PICTURE)];
+      expect(partsOf(made.file)).toEqual(partsOf(expected.file));
+      expect([made.failure, expected.failure]).toEqual([
+        expect.stringMatching(/validation.*await import/),
+        undefined,
+      ]);
+    });
+
+    test("opening a deck brings the rest", async () => expectSameEdit(SHOWCASE, await run("edit", SHOWCASE)));
   });
 
   describe("from the packages, by esbuild, in a page", () => {

@@ -39,6 +39,19 @@ export function jobsOf({ Presentation }, render) {
       return { file: new Uint8Array(await pres.toBuffer()), findings: pres.validate() };
     },
 
+    async sketch(image) {
+      const pres = Presentation.empty();
+      const { shapes } = pres.slides.add({ title: "Title", body: ["One", "Two"], notes: "Notes" });
+      const box = { x: 10, y: 10, width: 200, height: 50 };
+      shapes.add({ type: "group", shapes: [{ type: "ellipse", ...box, text: "Text", fill: "accent2" }] });
+      shapes.add({ type: "picture", ...box, image });
+      shapes.add({ type: "table", x: 10, y: 90, rows: [["A", 1]], columns: [50, 50], rowHeight: 20 });
+      shapes.add({ type: "text", ...box, text: "Gone" }).remove();
+      pres.replaceText("Two", "Three");
+      const failure = await failureOf(async () => pres.validate().forEach(String));
+      return { file: new Uint8Array(await pres.toBuffer()), failure: failure?.message };
+    },
+
     async build(markdown) {
       return (await Presentation.fromMarkdown(markdown)).toText();
     },

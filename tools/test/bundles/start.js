@@ -7,7 +7,8 @@ const session = new Session();
 session.connect();
 await session.post("Profiler.enable");
 await session.post("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
-await import(argv[2]);
+// A program finds its own arguments where it expects them.
+await import(argv.splice(2, 1)[0]);
 const { result } = await session.post("Profiler.takePreciseCoverage");
 
 const files = result.filter(({ url }) => url.startsWith("file:") && url !== import.meta.url);

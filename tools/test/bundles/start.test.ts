@@ -2,18 +2,27 @@
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { withFolder } from "@deckwright/tools/testing";
 import { expect, test } from "vitest";
 import { ROOT } from "../../src/workspace.ts";
 import { node } from "./project.ts";
 
-const entry = pathToFileURL(join(ROOT, "packages/slides/dist/index.js")).href;
-const cost = JSON.parse((await node(import.meta.dirname, "start.js", entry)).stdout);
+const costOf = async (...words: string[]) =>
+  JSON.parse((await node(import.meta.dirname, "start.js", ...words)).stdout);
+const cost = await costOf("@deckwright/slides");
 
-test("importing slides loads at most 18 files and 2.3 MB", () => {
-  expect(cost.files).toBeLessThanOrEqual(18);
+test("importing slides loads at most 12 files and 1.35 MB", () => {
+  expect(cost.files).toBeLessThanOrEqual(12);
   expect(cost.characters).toBeGreaterThan(500_000);
-  expect(cost.characters).toBeLessThanOrEqual(2_300_000);
+  expect(cost.characters).toBeLessThanOrEqual(1_350_000);
 });
+
+test.each(["deckwright.js", "plain-data.js"])("the benchmark's %s loads no more than that", (program) =>
+  withFolder(async (folder) => {
+    const url = pathToFileURL(join(ROOT, "tools/bench/create", program)).href;
+    expect((await costOf(url, join(folder, "deck.pptx"), "3")).files).toBe(cost.files + 1);
+  }),
+);
 
 test("importing slides decodes no table, parses no XML and runs no long loop", () => {
   expect(cost.called).toContain("registerSchema");

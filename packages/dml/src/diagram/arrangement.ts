@@ -2,7 +2,7 @@
 
 import type { Rectangle } from "../geometry/geometry.ts";
 import { largest } from "../geometry/numbers.ts";
-import { centerOf, inset, type Size } from "../geometry/rectangles.ts";
+import { centerOf, inset, type Extent } from "../geometry/rectangles.ts";
 import type { SmartArtLayout } from "./families.ts";
 import { branchOf, idOf, type OutlineNode } from "./outline.ts";
 
@@ -45,7 +45,7 @@ export interface Placement {
   readonly members?: readonly Placement[];
 }
 
-type Arrange = (nodes: readonly OutlineNode[], size: Size, gap: number) => Placement[];
+type Arrange = (nodes: readonly OutlineNode[], size: Extent, gap: number) => Placement[];
 
 /** How many nodes long a row of them is, with its gaps. */
 const spanOf = (count: number, gap: number): number => count + gap * (count - 1);
@@ -78,7 +78,7 @@ function after({ link }: OutlineNode, box?: Rectangle, rotation?: number): Place
     : { name: "arrow", id, figure: { style: "sibTrans2D1", shape: "rightArrow", box, rotation } };
 }
 
-function grid(nodes: readonly OutlineNode[], size: Size, columns: number, gap: number): Placement[] {
+function grid(nodes: readonly OutlineNode[], size: Extent, columns: number, gap: number): Placement[] {
   const rows = Math.ceil(nodes.length / columns);
   const space = gap * Math.min(size.width / spanOf(columns, gap), size.height / spanOf(rows, gap));
   const [across, down] = [(size.width + space) / columns, (size.height + space) / rows];
@@ -197,7 +197,7 @@ const ARRANGERS: Readonly<Record<SmartArtLayout, Arrange>> = {
   hierarchy,
 };
 
-export function arrange(family: SmartArtLayout, { point, children }: OutlineNode, size: Size): Placement {
+export function arrange(family: SmartArtLayout, { point, children }: OutlineNode, size: Extent): Placement {
   return { name: "diagram", id: idOf(point), members: ARRANGERS[family](children, size, GAPS[family]) };
 }
 

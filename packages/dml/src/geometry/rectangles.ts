@@ -1,9 +1,9 @@
 import type { Rectangle } from "./geometry.ts";
 import type { Point } from "./points.ts";
 
-export type Size = Pick<Rectangle, "width" | "height">;
+export type Extent = Pick<Rectangle, "width" | "height">;
 
-export function sized({ width, height }: Size): Rectangle {
+export function sized({ width, height }: Extent): Rectangle {
   return { x: 0, y: 0, width, height };
 }
 

@@ -1,5 +1,5 @@
 import type { Rectangle } from "@deckwright/dml";
-import { addImage, type Size } from "@deckwright/dml/internal";
+import { addImage, type Extent } from "@deckwright/dml/internal";
 import type { PictureFrame } from "../shapes/picture-frame.ts";
 import { LARGEST_FRAME } from "../shapes/placement.ts";
 import type { ShapeCollection } from "../shapes/shape-collection.ts";
@@ -25,7 +25,7 @@ export function addPicture(shapes: ShapeCollection, spec: PictureSpec): PictureF
 }
 
 /** A frame of an image's proportions. It is centred in a box that is stated whole, or not at all. */
-function frameIn(box: Rectangle, natural: Size, { x, y, width, height }: PictureSpec): Rectangle {
+function frameIn(box: Rectangle, natural: Extent, { x, y, width, height }: PictureSpec): Rectangle {
   const [across, down] = [box.width / (natural.width || 1), box.height / (natural.height || 1)];
   const isSized = width !== undefined && height !== undefined;
   const isFree = x !== undefined || y !== undefined;
@@ -45,7 +45,7 @@ function frameIn(box: Rectangle, natural: Size, { x, y, width, height }: Picture
   };
 }
 
-function sizeAt({ width, height }: Size, scale: number): Size {
+function sizeAt({ width, height }: Extent, scale: number): Extent {
   return { width: Math.min(width * scale, LARGEST_FRAME), height: Math.min(height * scale, LARGEST_FRAME) };
 }
 

@@ -1,5 +1,5 @@
 import { PointF } from "@deckwright/dml";
-import { clamp, DIAGRAM_DRAWING, type Size } from "@deckwright/dml/internal";
+import { clamp, DIAGRAM_DRAWING, type Extent } from "@deckwright/dml/internal";
 import { type Part, RelationshipType, type XmlElement } from "@deckwright/opc";
 import { EMU_PER_POINT, logicalParent, parseNumber, typeOf } from "@deckwright/opc/internal";
 import type { PresentationDocument } from "./document.ts";
@@ -12,7 +12,7 @@ export interface Scale {
 }
 
 /** The scale that centres one size in another: within it, or with `cover` over all of it. */
-export function fitScale(from: Size, to: Size, cover: boolean = false): Scale {
+export function fitScale(from: Extent, to: Extent, cover: boolean = false): Scale {
   const ratios = [to.width / from.width, to.height / from.height].filter(
     (ratio) => ratio > 0 && ratio < Infinity,
   );

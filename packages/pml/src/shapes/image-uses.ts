@@ -1,6 +1,6 @@
 // Where a deck shows its images, and how much of each.
 
-import type { Size } from "@deckwright/dml/internal";
+import type { Extent } from "@deckwright/dml/internal";
 import type { OpcPackage, Part, XmlElement } from "@deckwright/opc";
 import { fraction, listAt, referencesIn, Slot, unlessDamaged } from "@deckwright/opc/internal";
 import type { PresentationDocument } from "../presentation/document.ts";
@@ -18,7 +18,7 @@ export interface ImageUse {
   readonly blip: XmlElement;
   readonly visible: ImageArea;
   /** What the whole image would measure, in points. */
-  readonly size: Size;
+  readonly size: Extent;
   /** Not if the crop also applies to an SVG, or to the original behind an artistic effect. */
   readonly canBeCut: boolean;
   /** Whether one exact colour is replaced, which resampling would miss. */
@@ -28,7 +28,7 @@ export interface ImageUse {
 /** Finds the uses of images. One that cannot be sized is `undefined`. */
 export class ImageUses {
   /** The size of each shape and background, by its element. */
-  readonly #sizes = new Map<XmlElement | undefined, Size | undefined>();
+  readonly #sizes = new Map<XmlElement | undefined, Extent | undefined>();
   readonly #references = new Map<Part, Map<string, XmlElement[]>>();
 
   constructor({ masters, layoutSlides, slides, slideSize }: PresentationDocument) {

@@ -10,7 +10,7 @@ import {
   LAYOUT_ID,
   MOST_NODES,
   outlineOf,
-  type Size,
+  type Extent,
   StoredShape,
   writePresentationPoints,
 } from "@deckwright/dml/internal";
@@ -22,7 +22,7 @@ import { removeAnimation } from "../animations/timing-references.ts";
 import { fitScale, scaleElement } from "../presentation/scaling.ts";
 import type { OtherShape } from "../shapes/graphical-object.ts";
 
-const sizeOf = ({ width = 0, height = 0 }: Partial<Size>): Size => ({
+const sizeOf = ({ width = 0, height = 0 }: Partial<Extent>): Extent => ({
   width: Math.abs(width),
   height: Math.abs(height),
 });
@@ -41,7 +41,7 @@ function departureOf(model: XmlElement): string | undefined {
 /** The shapes of SmartArt for which the file stores none; `undefined` if it has no data either. It changes nothing. */
 export function layOutDiagram(
   diagram: Diagram,
-  size: Size,
+  size: Extent,
   warn: (departure: string) => void,
 ): StoredShape[] | undefined {
   const { data } = diagram;
@@ -59,7 +59,7 @@ export class SmartArtDrawing {
   readonly #diagram: Diagram;
   readonly #data: Part;
   #drawnRevision: number;
-  #drawnSize: Size | undefined;
+  #drawnSize: Extent | undefined;
   #isRearranged = false;
   #warnings: Warning[] = [];
 
@@ -84,7 +84,7 @@ export class SmartArtDrawing {
     this.#drawnRevision = -1;
   }
 
-  resizeFrom(size: Partial<Size>): void {
+  resizeFrom(size: Partial<Extent>): void {
     this.#drawnSize ??= sizeOf(size);
   }
 
@@ -110,7 +110,7 @@ export class SmartArtDrawing {
     [this.#drawnRevision, this.#drawnSize, this.#isRearranged] = [this.#revision, undefined, false];
   }
 
-  #update(from: Size, size: Size, isEdited: boolean): void {
+  #update(from: Extent, size: Extent, isEdited: boolean): void {
     const [model, drawing] = [this.#data.xml, this.#diagram.drawing?.xml];
     // Without a drawing there is nothing to go stale.
     if (!this.#isRearranged && drawing?.find("dsp:spTree", "dsp:sp") === undefined) return;
@@ -155,7 +155,7 @@ export class SmartArtDrawing {
 }
 
 /** Scales evenly, so that circles stay round, and centres. */
-function scaleDrawing(drawing: XmlElement, from: Size, to: Size): void {
+function scaleDrawing(drawing: XmlElement, from: Extent, to: Extent): void {
   const scale = fitScale(from, to);
   if (scale.factor !== 1) scaleElement(drawing, scale);
   for (const corner of drawing.descendants("a:off"))

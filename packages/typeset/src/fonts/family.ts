@@ -1,6 +1,6 @@
 // What a font's name, and what the file says beside it, tell about its looks.
 
-import { WIDTHS } from "./widths.generated.ts";
+import { storedFamilies } from "./widths.generated.ts";
 
 export type FontKind = "sans" | "serif" | "monospace";
 
@@ -120,7 +120,7 @@ const ORDINARY: Readonly<Record<FontKind, string>> = {
 export function familyOf(request: FontRequest): Family {
   const spelled = keyOf(request.name);
   const key = ENGLISH_NAMES.get(spelled) ?? spelled;
-  const own = Object.hasOwn(WIDTHS, key) ? key : SAME_WIDTHS.get(key);
+  const own = Object.hasOwn(storedFamilies(), key) ? key : SAME_WIDTHS.get(key);
   const kind =
     firstMatch(KINDS, own ?? key) ?? (own === undefined ? statedKind(request) : undefined) ?? "sans";
   const natural = firstMatch(WEIGHTS, key) ?? 400;
@@ -142,7 +142,7 @@ export function isDingbats({ key }: Family): boolean {
 
 /** The known family with the longest name that starts this one's, as Roboto does for Roboto Medium. */
 function relativeOf(key: string): string | undefined {
-  const [nearest] = [...Object.keys(WIDTHS), ...SAME_WIDTHS.keys()]
+  const [nearest] = [...Object.keys(storedFamilies()), ...SAME_WIDTHS.keys()]
     .filter((known) => key.startsWith(known))
     .sort((first, second) => second.length - first.length);
   return nearest && (SAME_WIDTHS.get(nearest) ?? nearest);

@@ -1,5 +1,5 @@
 import { type StoredFace, type StyleName, WIDTH_DIGITS } from "./stored-widths.ts";
-import { WIDTHS } from "./widths.generated.ts";
+import { storedFamilies } from "./widths.generated.ts";
 
 /** Running text has about these letters, so they stand for a font when two are compared. */
 export const COMMON_LETTERS = "eeeetttaaaooiinnssrrhhldcumpfgwy";
@@ -13,7 +13,7 @@ export class WidthTable {
 
   /** The tables are constants of the program, each taken apart on first use. */
   static of(family: string, style: StyleName): WidthTable | undefined {
-    const stored = WIDTHS[family]?.[style];
+    const stored = storedFamilies()[family]?.[style];
     if (stored !== undefined && !decoded.has(stored)) decoded.set(stored, new WidthTable(stored));
     return stored && decoded.get(stored);
   }

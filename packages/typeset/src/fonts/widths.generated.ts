@@ -5,7 +5,9 @@
 
 import type { StoredFamily } from "./stored-widths.ts";
 
-export const WIDTHS: Readonly<Record<string, StoredFamily>> = {
+let families: Readonly<Record<string, StoredFamily>> | undefined;
+
+export const storedFamilies = (): Readonly<Record<string, StoredFamily>> => families ??= {
   aptos: {
     regular: {em:1000,runs:" ~‘’“”",widths:"3B4b5o8P8MCwA33I4b4b798M4U5K4U5J8M8M8M8M8M8M8M8M8M8M4U4U8M8M8M7rD/9D9SAqAk8i8CB4B3445B8u7qCMB2BS91BS9U8s7VAf99Dy8f8S844c5J4c8M7C8e8J8n8D8n8F4j7a8d3l3l7d44DL8d8e8n8n5E7c538l74BH6w746s4c4E4c8M4E4E7475"},
     bold: {em:1000,runs:" ~‘’“”",widths:"3B4b6a8P8MD9Ab3e4b4b798M4i5K4i638M8M8M8M8M8M8M8M8M8M4i4i8M8M8M86E49i9hB3B38z8PBEBP4c5l9l80CrBJBX9TBX9w9M7vAu9fEi9N9A8Z5H635H8M7C8e8e9A8b9A8i5F7/934C4C8M4eDv938z9A9A5n845Z967kBv7l7k7I5H4E5H8M4g4g8788"},

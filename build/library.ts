@@ -43,7 +43,7 @@ const ascii: Rolldown.Plugin = {
 };
 
 const ZIP_LIBRARY = /node_modules[\\/](yauzl|yazl)[\\/][\w-]+\.js$/;
-const BROWSER_PLATFORM = join(import.meta.dirname, "packages/opc/src/platform/browser");
+const BROWSER_PLATFORM = join(import.meta.dirname, "../packages/opc/src/platform/browser");
 const ZIP_SHIMS = join(BROWSER_PLATFORM, "zip-shims.ts");
 
 /**
@@ -95,15 +95,20 @@ export function library(...entry: string[]): UserConfig {
     outputOptions: {
       // Editors read the comments from the declarations; in the code they would only slow every start.
       comments: { legal: true, annotation: true, jsdoc: false },
-      // Node resolves each import of each file anew, so all that the entry points load at once is one file.
-      ...(entry.length > 1 && {
-        codeSplitting: { groups: [{ name: "code", test: /(?<!\.d)\.[jt]s$/, tags: ["$initial"] }] },
-      }),
     },
     // The API speaks of `Buffer` and streams, and not every project lists Node's types.
     banner: { dts: '/// <reference types="node" />' },
     fixedExtension: false,
     plugins: [ascii],
+  };
+}
+
+/** Puts some modules into one file, since Node resolves each import of each file anew. */
+export function grouped(config: UserConfig, group: Rolldown.CodeSplittingGroup): UserConfig {
+  const output = Object(config.outputOptions);
+  return {
+    ...config,
+    outputOptions: { ...output, codeSplitting: { groups: [group, ...(output.codeSplitting?.groups ?? [])] } },
   };
 }
 
