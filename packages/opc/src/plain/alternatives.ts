@@ -17,44 +17,36 @@ export function isInstance(value: unknown): boolean {
   return prototype !== null && Object.getPrototypeOf(prototype) !== null;
 }
 
-/** Whether a value is of the sort that a rule is about, whatever lies inside it. */
-export function isOfSort(value: unknown, rule: Rule): boolean {
-  if (typeof rule === "function") return isOfSort(value, rule());
-  if (rule === "null") return value === null;
-  if (rule === "date") return value instanceof Date && !Number.isNaN(value.getTime());
-  if (typeof rule === "string") return typeof value === rule;
-  if ("keys" in rule) return isRecord(value) && !(value instanceof Date);
-  if ("range" in rule) return typeof value === "number";
-  if ("values" in rule) return rule.values.includes(value);
-  if ("items" in rule) return Array.isArray(value);
-  if ("format" in rule) return isOfSort(value, rule.of);
-  if ("instance" in rule) return isInstance(value) && !(value instanceof Date);
-  return rule.anyOf.some((each) => isOfSort(value, each));
+/** Tells whether a value is of the sort that a rule is about, whatever lies inside it. */
+export function sortTestOf(rule: Rule): (value: unknown) => boolean {
+  if (typeof rule === "function") return sortTestOf(rule());
+  if (typeof rule === "string") return SORTS[rule];
+  if ("keys" in rule) return (value) => isRecord(value) && !(value instanceof Date);
+  if ("range" in rule) return (value) => typeof value === "number";
+  if ("values" in rule) return (value) => rule.values.includes(value);
+  if ("items" in rule) return Array.isArray;
+  if ("format" in rule) return sortTestOf(rule.of);
+  if ("instance" in rule) return (value) => isInstance(value) && !(value instanceof Date);
+  const tests = rule.anyOf.map(sortTestOf);
+  return (value) => tests.some((test) => test(value));
 }
+
+const SORTS: Readonly<Record<Rule & string, (value: unknown) => boolean>> = {
+  string: (value) => typeof value === "string",
+  boolean: (value) => typeof value === "boolean",
+  null: (value) => value === null,
+  date: (value) => value instanceof Date && !Number.isNaN(value.getTime()),
+};
 
 /** A union's rules, with those of the unions in it. */
-interface Alternatives {
-  readonly all: readonly Rule[];
-  readonly records: readonly RecordRule[];
-}
-
-const flattened = new WeakMap<readonly Rule[], Alternatives>();
-
-export function alternativesOf(rule: Rule): Alternatives {
+export function alternativesOf(rule: Rule): Rule[] {
   if (typeof rule === "function") return alternativesOf(rule());
-  const among = (all: readonly Rule[]): Alternatives => ({ all, records: all.filter(isRecordRule) });
-  if (typeof rule === "string" || !("anyOf" in rule)) return among([rule]);
-  let found = flattened.get(rule.anyOf);
-  if (found === undefined)
-    flattened.set(rule.anyOf, (found = among(rule.anyOf.flatMap((each) => alternativesOf(each).all))));
-  return found;
+  return typeof rule === "object" && "anyOf" in rule ? rule.anyOf.flatMap(alternativesOf) : [rule];
 }
 
 export function isRecordRule(rule: Rule): rule is RecordRule {
   return typeof rule === "object" && "keys" in rule;
 }
-
-const tags = new WeakMap<readonly RecordRule[], Tag | undefined>();
 
 /** A key whose fixed values tell some records apart, such as `type`, with the records for each value. */
 interface Tag {
@@ -63,14 +55,11 @@ interface Tag {
 }
 
 export function tagOf(rules: readonly RecordRule[]): Tag | undefined {
-  if (!tags.has(rules)) {
-    const candidates =
-      rules[0]?.required?.filter((key) => rules.every(({ keys }) => valuesOf(keys[key]))) ?? [];
-    const tellsApart = ({ records }: Tag): boolean =>
-      [...records.values()].some((some) => some.length < rules.length);
-    tags.set(rules, candidates.map((key) => ({ key, records: byValue(rules, key) })).find(tellsApart));
-  }
-  return tags.get(rules);
+  const candidates =
+    rules[0]?.required?.filter((key) => rules.every(({ keys }) => valuesOf(keys[key]))) ?? [];
+  const tellsApart = ({ records }: Tag): boolean =>
+    [...records.values()].some((some) => some.length < rules.length);
+  return candidates.map((key) => ({ key, records: byValue(rules, key) })).find(tellsApart);
 }
 
 function byValue(rules: readonly RecordRule[], key: string): Map<unknown, RecordRule[]> {
@@ -107,7 +96,7 @@ export function expectationOf(rule: Rule): Expectation {
 }
 
 function sortsOf(rule: Rule): Rule[] {
-  return alternativesOf(rule).all.flatMap((each) =>
+  return alternativesOf(rule).flatMap((each) =>
     typeof each === "object" && "format" in each ? sortsOf(each.of) : [each],
   );
 }

@@ -3,11 +3,11 @@ import { DeckwrightError, invalidCall, invalidValue } from "../errors.ts";
 import {
   alternativesOf,
   expectationOf,
-  isOfSort,
   isRecord,
   isRecordRule,
   likeliest,
   type Plain,
+  sortTestOf,
   tagOf,
 } from "./alternatives.ts";
 import { suggestion } from "./nearest.ts";
@@ -21,7 +21,7 @@ const DEEPEST = 100;
  * @param name What the value as a whole is called.
  */
 export function checkPlain(name: string, value: unknown, rule: Rule, test: FormatTest): void {
-  new Check(name, test).value(value, rule);
+  checkerOf(rule)(value, new Check(name, test));
 }
 
 /** Says where in plain data an error of the object model arose. */
@@ -38,96 +38,37 @@ export function unexpected(
   return invalidCall(invalidValue(name, expected, value).message + suggestion(value, choices));
 }
 
+type Checker = (value: unknown, check: Check) => void;
+
+/** Where a check has got to. */
 class Check {
+  readonly test: FormatTest;
   readonly #name: string;
-  readonly #test: FormatTest;
   readonly #steps: (string | number)[] = [];
 
   constructor(name: string, test: FormatTest) {
     this.#name = name;
-    this.#test = test;
+    this.test = test;
   }
 
-  value(value: unknown, rule: Rule): void {
-    if (typeof rule === "function") this.value(value, rule());
-    else if (typeof rule === "object" && "anyOf" in rule) this.#union(value, rule);
-    else if (!isOfSort(value, rule)) this.#refuse(value, expectationOf(rule));
-    else if (typeof rule === "string") return;
-    else if ("keys" in rule) this.#record(value as Plain, rule);
-    else if ("range" in rule) this.#number(value as number, rule);
-    else if ("items" in rule) this.#list(value as unknown[], rule);
-    else if ("format" in rule) {
-      this.value(value, rule.of);
-      const fault = this.#test(rule.format, value);
-      if (fault !== undefined) this.#refuse(value, fault);
-    }
-  }
-
-  #union(value: unknown, union: Rule): void {
-    const { all, records } = alternativesOf(union);
-    if (typeof value === all[0]) return;
-    const first = all.find((rule) => isOfSort(value, rule));
-    if (first === undefined) this.#refuse(value, expectationOf(union));
-    if (isRecord(value) && isRecordRule(first)) this.#oneOfRecords(value, records);
-    else this.value(value, first);
-  }
-
-  #oneOfRecords(value: Plain, rules: readonly RecordRule[]): void {
-    const tag = tagOf(rules);
-    const meant = tag === undefined ? likeliest(value, rules) : undefined;
-    if (meant !== undefined) this.#record(value, meant);
-    if (tag === undefined) return;
-    const tagged = tag.records.get(value[tag.key]);
-    if (tagged === undefined) this.#inside(tag.key, value[tag.key], { values: [...tag.records.keys()] });
-    else this.#oneOfRecords(value, tagged);
-  }
-
-  #record(value: Plain, { keys, required }: RecordRule): void {
-    for (const key of Object.keys(value)) {
-      if (value[key] === undefined) continue;
-      const rule = Object.hasOwn(keys, key) ? keys[key] : undefined;
-      if (rule === undefined) this.#refuseKey(key, keys);
-      this.#inside(key, value[key], rule);
-    }
-    for (const key of required ?? [])
-      if (value[key] === undefined) this.#inside(key, undefined, keys[key] ?? "null");
-  }
-
-  #list(items: readonly unknown[], { items: rule, count: [least, most] = [0, Infinity] }: ListRule): void {
-    if (items.length < least || items.length > most) {
-      const count = least === most ? least : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
-      this.#refuse(items, { expected: `an array of ${count}` });
-    }
-    for (let index = 0; index < items.length; index++) this.#inside(index, items[index], rule);
-  }
-
-  #number(value: number, { range: [least, most], isWhole = false }: NumberRule): void {
-    if (Number.isFinite(value) && value >= least && value <= most && (!isWhole || Number.isInteger(value)))
-      return;
-    const sort = isWhole ? "a whole number" : "a number";
-    const range = most === Infinity ? `from ${least} on` : `from ${least} to ${most}`;
-    this.#refuse(value, { expected: least === -Infinity ? "a finite number" : `${sort} ${range}` });
-  }
-
-  #inside(step: string | number, value: unknown, rule: Rule): void {
-    if (typeof value === rule) return;
+  inside(step: string | number, value: unknown, checker: Checker): void {
     if (this.#steps.push(step) > DEEPEST)
       throw new DeckwrightError("LIMIT_EXCEEDED", `${this.#name} is nested more than ${DEEPEST} deep`);
-    this.value(value, rule);
+    checker(value, this);
     this.#steps.pop();
   }
 
-  #refuse(value: unknown, expectation: Expectation): never {
+  refuse(value: unknown, expectation: Expectation): never {
     throw unexpected(this.#path, expectation, value);
   }
 
-  #refuseKey(key: string, keys: RecordRule["keys"]): never {
+  refuseKey(key: string, keys: RecordRule["keys"]): never {
     const own = Object.keys(keys);
     // What belongs one level down, as "bold" does in "font", is a common slip.
     const nested = own.flatMap((name) =>
-      alternativesOf(keys[name] ?? "null").records.flatMap((rule) =>
-        Object.keys(rule.keys).map((inner) => `${name}.${inner}`),
-      ),
+      alternativesOf(keys[name] ?? "null")
+        .filter(isRecordRule)
+        .flatMap((rule) => Object.keys(rule.keys).map((inner) => `${name}.${inner}`)),
     );
     const lower = key.toLowerCase();
     const misplaced = new Set(
@@ -143,4 +84,104 @@ class Check {
     const path = this.#steps.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("");
     return path.startsWith(".") ? path.slice(1) : this.#name + path;
   }
+}
+
+const checkers = new Map<Rule, Checker>();
+
+/** A rule is read once, and what lies inside it only when a value gets there. */
+function checkerOf(rule: Rule): Checker {
+  let checker = checkers.get(rule);
+  if (checker === undefined) checkers.set(rule, (checker = unionChecker(rule)));
+  return checker;
+}
+
+/** Any rule is a union, if only of itself. */
+function unionChecker(union: Rule): Checker {
+  const all = alternativesOf(union);
+  const ofRecords = recordsChecker(all.filter(isRecordRule));
+  const choices = all.map((rule) => ({
+    isOfSort: sortTestOf(rule),
+    checker: isRecordRule(rule) ? ofRecords : contentChecker(rule),
+  }));
+  return (value, check) => {
+    let choice = choices[0];
+    for (let next = 1; choice !== undefined && !choice.isOfSort(value); next++) choice = choices[next];
+    if (choice === undefined) check.refuse(value, expectationOf(union));
+    else choice.checker?.(value, check);
+  };
+}
+
+/** For a value that is of the rule's sort. */
+function contentChecker(rule: Rule): Checker | undefined {
+  if (typeof rule !== "object") return undefined;
+  if ("range" in rule) return numberChecker(rule);
+  if ("items" in rule) return listChecker(rule);
+  if (!("format" in rule)) return undefined;
+  const checker = checkerOf(rule.of);
+  return (value, check) => {
+    checker(value, check);
+    const fault = check.test(rule.format, value);
+    if (fault !== undefined) check.refuse(value, fault);
+  };
+}
+
+function recordsChecker(rules: readonly RecordRule[]): Checker | undefined {
+  const tag = tagOf(rules);
+  if (tag === undefined) {
+    const own = new Map(rules.map((rule) => [rule as RecordRule | undefined, recordChecker(rule)]));
+    return rules.length === 1
+      ? own.get(rules[0])
+      : (value, check) => own.get(likeliest(value as Plain, rules))?.(value, check);
+  }
+  const tagged = new Map<unknown, Checker | undefined>();
+  return (value, check) => {
+    const stated = (value as Plain)[tag.key];
+    const meant = tag.records.get(stated);
+    if (meant === undefined) check.inside(tag.key, stated, unionChecker({ values: [...tag.records.keys()] }));
+    else if (!tagged.has(stated)) tagged.set(stated, recordsChecker(meant));
+    tagged.get(stated)?.(value, check);
+  };
+}
+
+function recordChecker({ keys, required = [] }: RecordRule): Checker {
+  const known = new Map<string, Checker>();
+  const learn = (key: string, check: Check): Checker => {
+    const checker = checkerOf(
+      (Object.hasOwn(keys, key) ? keys[key] : undefined) ?? check.refuseKey(key, keys),
+    );
+    known.set(key, checker);
+    return checker;
+  };
+  return (value, check) => {
+    const record = value as Plain;
+    for (const key of Object.keys(record)) {
+      const item = record[key];
+      if (item !== undefined) check.inside(key, item, known.get(key) ?? learn(key, check));
+    }
+    for (const key of required)
+      if (record[key] === undefined) check.inside(key, undefined, learn(key, check));
+  };
+}
+
+function listChecker({ items: rule, count: [least, most] = [0, Infinity] }: ListRule): Checker {
+  let checker: Checker | undefined;
+  return (value, check) => {
+    const items = value as readonly unknown[];
+    if (items.length < least || items.length > most) {
+      const count = least === most ? least : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
+      check.refuse(items, { expected: `an array of ${count}` });
+    }
+    checker ??= checkerOf(rule);
+    for (let index = 0; index < items.length; index++) check.inside(index, items[index], checker);
+  };
+}
+
+function numberChecker({ range: [least, most], isWhole = false }: NumberRule): Checker {
+  const isRight = isWhole ? Number.isInteger : Number.isFinite;
+  return (value, check) => {
+    if (isRight(value) && (value as number) >= least && (value as number) <= most) return;
+    const sort = isWhole ? "a whole number" : "a number";
+    const range = most === Infinity ? `from ${least} on` : `from ${least} to ${most}`;
+    check.refuse(value, { expected: least === -Infinity ? "a finite number" : `${sort} ${range}` });
+  };
 }
