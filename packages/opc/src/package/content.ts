@@ -53,21 +53,21 @@ export class ContentReader {
 
 /** What one ZIP entry holds: the bytes it came with, until its XML tree is changed. */
 export class Content {
-  readonly #name: string;
+  readonly name: string;
   readonly #reader: ContentReader;
   /** The tree takes over from these bytes at its first change. */
   readonly #packed: Packed | undefined;
   #source: Packed | XmlDocument;
 
   constructor(name: string, reader: ContentReader, source: Packed | XmlDocument) {
-    this.#name = name;
+    this.name = name;
     this.#reader = reader;
     this.#source = source;
     this.#packed = source instanceof XmlDocument ? undefined : source;
   }
 
   get document(): XmlDocument {
-    if (!(this.#source instanceof XmlDocument)) this.#source = this.#reader.xml(this.#source, this.#name);
+    if (!(this.#source instanceof XmlDocument)) this.#source = this.#reader.xml(this.#source, this.name);
     return this.#source;
   }
 
@@ -86,7 +86,7 @@ export class Content {
     const { untouched } = this;
     return untouched === undefined
       ? writeDocument(this.document)
-      : this.#reader.bytes(untouched, this.#name, isXml);
+      : this.#reader.bytes(untouched, this.name, isXml);
   }
 
   /** A clip's bytes for a caller: a copy, or the bytes themselves if they are many. */
@@ -103,7 +103,7 @@ export class Content {
   }
 
   frozenFor(reader: ContentReader): Content {
-    return new Content(this.#name, reader, this.frozen);
+    return new Content(this.name, reader, this.frozen);
   }
 
   /** The same content for another part. Untouched bytes are shared, still compressed. */

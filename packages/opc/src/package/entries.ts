@@ -31,10 +31,10 @@ export function sortEntries(entries: readonly ZipEntry[], warn: Warn): SortedEnt
     } else if (!name.endsWith("/") && !/^\/\[trash\]\//i.test(name)) {
       if (name !== `/${entry.name}`)
         warn("NONSTANDARD_NAME", name, `The entry "${entry.name}" was read as ${name}`);
-      if (parts.has(foldName(name)))
-        warn("DUPLICATE_ENTRY", name, `The file holds ${name} twice; the last is used`);
+      const key = foldName(name);
+      if (parts.has(key)) warn("DUPLICATE_ENTRY", name, `The file holds ${name} twice; the last is used`);
       // Tools that update a ZIP by appending put the newer entry last.
-      parts.set(foldName(name), { name, entry });
+      parts.set(key, { name, entry });
     }
   }
 

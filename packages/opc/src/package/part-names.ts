@@ -12,8 +12,11 @@ export function extensionOf(name: string): string {
   return /\.([^./]*)$/.exec(name)?.[1]?.toLowerCase() ?? "";
 }
 
+const ORDINARY_ENTRY = /^(\w+\/)*\w[\w.]*$/;
+
 /** The part name for a ZIP entry; `undefined` if it could lead outside a folder. */
 export function partNameOfEntry(entryName: string): string | undefined {
+  if (ORDINARY_ENTRY.test(entryName)) return `/${entryName}`;
   const name = entryName.replaceAll("\\", "/").replace(/^(\.?\/)*/, "/");
   return /\/\.\.(\/|$)|^\/[a-z]:|\0/i.test(name) ? undefined : name;
 }

@@ -6,7 +6,7 @@ import { buildArchive, type StoredContent } from "./archive.ts";
 import { ContentTypes, RELATIONSHIPS_CONTENT_TYPE } from "./content-types.ts";
 import { Content } from "./content.ts";
 import type { OpcPackage } from "./package.ts";
-import { CONTENT_TYPES_NAME, relationshipsNameOf } from "./part-names.ts";
+import { CONTENT_TYPES_NAME } from "./part-names.ts";
 import type { Part } from "./part.ts";
 
 export async function writePackage(file: OpcPackage, password: string | undefined): Promise<Uint8Array[]> {
@@ -59,14 +59,13 @@ function contentTypesFor(file: OpcPackage, contents: readonly StoredContent[]): 
 /** The package's own relationships, then each of these parts with its relationships. */
 export function contentsOf(file: OpcPackage, parts: readonly Part[]): StoredContent[] {
   const contents: StoredContent[] = [];
-  const addRelationships = (source: string, content: Content | undefined): void => {
-    if (content)
-      contents.push({ name: relationshipsNameOf(source), contentType: RELATIONSHIPS_CONTENT_TYPE, content });
+  const addRelationships = (content: Content | undefined): void => {
+    if (content) contents.push({ name: content.name, contentType: RELATIONSHIPS_CONTENT_TYPE, content });
   };
-  addRelationships("/", file.relationshipsContent);
+  addRelationships(file.relationshipsContent);
   for (const part of parts) {
     contents.push(part);
-    addRelationships(part.name, part.relationshipsContent);
+    addRelationships(part.relationshipsContent);
   }
   return contents;
 }

@@ -2,7 +2,14 @@
 
 import { Paragraph } from "@deckwright/dml";
 import { createElement, type XmlElement } from "@deckwright/opc";
-import { convertValuesToTransitional, insertChild, Slot, typeOf, viewOf } from "@deckwright/opc/internal";
+import {
+  convertValuesToTransitional,
+  insertChild,
+  Slot,
+  typeOf,
+  viewOf,
+  watch,
+} from "@deckwright/opc/internal";
 import { placeholderOf } from "../layouts/placeholder-matching.ts";
 import type { PresentationDocument } from "../presentation/document.ts";
 import { type Scale, scaleElement } from "../presentation/scaling.ts";
@@ -66,11 +73,15 @@ function subtract(own: XmlElement, other: XmlElement | undefined): boolean {
 /** For each destination, the last result and what it was worked out from: slides mostly come one by one from one deck. */
 const lastUnshared = new WeakMap<PresentationDocument, { basis: unknown[]; levels: readonly XmlElement[] }>();
 
-/** A list that differs once anything in an element has changed, since an edit replaces the attribute list. */
-function stateOf(element: XmlElement | undefined, state: unknown[] = []): unknown[] {
-  state.push(element, element?.attributeList);
-  for (let child = element?.child(); child !== undefined; child = child.nextElement()) stateOf(child, state);
-  return state;
+const changes = new WeakMap<XmlElement, number>();
+
+/** A list that differs once anything in an element has changed. */
+function stateOf(element: XmlElement | undefined): unknown[] {
+  if (element !== undefined && !changes.has(element)) {
+    changes.set(element, 0);
+    watch(element, () => changes.set(element, (changes.get(element) ?? 0) + 1));
+  }
+  return [element, element && changes.get(element)];
 }
 
 /** For each level that differs, what the source's text has by default and the destination's lacks. */
@@ -81,10 +92,13 @@ export function unsharedDefaults(
   keepsLook: boolean,
 ): readonly XmlElement[] {
   const model = keepsLook ? source : destination;
-  const basis = stateOf(defaultListOf(model), stateOf(defaultListOf(destination), [JSON.stringify(scale)]));
+  const basis = [
+    JSON.stringify(scale),
+    ...stateOf(defaultListOf(model)),
+    ...stateOf(defaultListOf(destination)),
+  ];
   const last = lastUnshared.get(destination);
-  if (last?.basis.length === basis.length && last.basis.every((item, index) => item === basis[index]))
-    return last.levels;
+  if (last?.basis.every((item, index) => item === basis[index]) === true) return last.levels;
 
   const [wanted, given] = [defaultsOf(model), defaultsOf(destination)];
   if (scale !== undefined) scaleElement(wanted, scale);
