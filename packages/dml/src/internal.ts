@@ -80,7 +80,7 @@ export { isIntegral, isOperation, isRelation } from "./math/symbols.ts";
 export { colorOfValue, formatValue } from "./number-format/format.ts";
 export { isLocale, notationOf } from "./number-format/locale.ts";
 export { slipIn } from "./number-format/slips.ts";
-export { cellWriter, changeCell, changeOneCell } from "./plain/cell.ts";
+export { CellWriter, changeCell, changeOneCell } from "./plain/cell.ts";
 export { changeChart } from "./plain/chart.ts";
 export { checkSpec } from "./plain/check.ts";
 export { legible } from "./plain/legible.ts";

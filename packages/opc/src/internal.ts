@@ -48,7 +48,7 @@ export { toXmlCharacters } from "./xml/characters.ts";
 export * from "./xml/compatibility.ts";
 export { childNamed, pathOf } from "./xml/path.ts";
 export { blank } from "./xml/pattern.ts";
-export { editAlike } from "./xml/sharing.ts";
+export { editAlike, shareEdit } from "./xml/sharing.ts";
 export { XmlMark } from "./xml/tree.ts";
 export { ElementIndex } from "./xml/element-index.ts";
 export { watch } from "./xml/watching.ts";

@@ -1,14 +1,13 @@
-import { createElement, FormatView } from "@deckwright/opc";
+import { createElement, FormatView, type XmlElement } from "@deckwright/opc";
 import {
   bearing,
   checkInteger,
   checkNumber,
   checkObjects,
   checkOneOf,
-  editAlike,
+  insertChild,
   invalidCall,
   percent,
-  Slot,
   text,
   token,
 } from "@deckwright/opc/internal";
@@ -204,12 +203,9 @@ export class ColorFormat extends FormatView {
   /** The fill of a new shape is the commonest edit of all, so those shapes share it. */
   #stateAsRgb(color: Color): void {
     const { parent, name } = this.slot;
-    const properties = parent?.name === "p:spPr" && color.a === 255 ? parent.element : undefined;
-    if (properties === undefined) this.slot.insert(rgbElement(color));
-    else
-      editAlike(properties, name, { rgb: hexOf(color) }, (element, { rgb }) =>
-        new Slot(element).child(name).insert(createElement("a:srgbClr", { val: rgb })),
-      );
+    if (parent?.name === "p:spPr" && color.a === 255)
+      this.slot.editAlike(name, { rgb: hexOf(color) }, stateRgb);
+    else this.slot.insert(rgbElement(color));
   }
 
   #setChannel(channel: "r" | "g" | "b", value: number): void {
@@ -241,4 +237,8 @@ function toFloat(byte: number | undefined): number | undefined {
 function toByte(name: string, value: number): number {
   checkNumber(name, value, 0, 1);
   return Math.round(value * 255);
+}
+
+function stateRgb(fill: XmlElement, { rgb }: { rgb: string }): void {
+  insertChild(fill, createElement("a:srgbClr", { val: rgb }));
 }

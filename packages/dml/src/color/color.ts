@@ -3,6 +3,9 @@ import { checkInteger, invalidValue } from "@deckwright/opc/internal";
 /** A `Color`, or CSS hex (`#1e78c8`, with or without alpha) or a CSS name (`teal`). */
 export type ColorInput = Color | string;
 
+/** Programs give one colour to many shapes in a row. */
+let lastRead: { readonly text?: string; readonly color?: Color } = {};
+
 /** An immutable sRGB colour. Channels run from 0 to 255, and an alpha of 255 is opaque. */
 export class Color {
   readonly a: number;
@@ -33,8 +36,7 @@ export class Color {
 
   /** Reads CSS hex or a CSS name; a `Color` is returned as it is. */
   static from(color: ColorInput): Color {
-    const parsed =
-      typeof color === "string" ? (Color.#fromHex(color.trim()) ?? namedColor(color.trim())) : color;
+    const parsed = typeof color === "string" ? Color.#fromText(color) : color;
     if (parsed instanceof Color) return parsed;
     throw invalidValue("color", 'a Color, CSS hex such as "#1e78c8" or a CSS name such as "teal"', color);
   }
@@ -47,6 +49,12 @@ export class Color {
   toString(): string {
     const rgb = ((this.r << 16) | (this.g << 8) | this.b).toString(16).padStart(6, "0");
     return `#${rgb}${this.a === 255 ? "" : this.a.toString(16).padStart(2, "0")}`;
+  }
+
+  static #fromText(text: string): Color | undefined {
+    if (text !== lastRead.text)
+      lastRead = { text, color: Color.#fromHex(text.trim()) ?? namedColor(text.trim()) };
+    return lastRead.color;
   }
 
   static #fromHex(text: string): Color | undefined {

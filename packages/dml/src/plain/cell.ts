@@ -1,12 +1,10 @@
 import type { XmlElement } from "@deckwright/opc";
-import { editAlike, invalidCall } from "@deckwright/opc/internal";
+import { editAlike, invalidCall, shareEdit } from "@deckwright/opc/internal";
 import { serialOfDate } from "../chart/dates.ts";
 import { formatValue } from "../number-format/format.ts";
 import type { Cell } from "../table/cell.ts";
-import { isOneRun } from "../text/runs.ts";
-import { isAlikeFor } from "./font.ts";
 import { isColorName, isSelfContained, paintFill, paintLine } from "./paint.ts";
-import { ANCHORS, applyMargins, keyOf, writeText } from "./text.ts";
+import { ANCHORS, applyMargins, isAlikeText, keyOf, writeText } from "./text.ts";
 import type { BordersSpec, CellChanges, LineSpec, TextSpec } from "./vocabulary.ts";
 import { notationOf } from "../number-format/locale.ts";
 
@@ -48,21 +46,55 @@ export function changeCell(cell: Cell, spec: CellChanges): void {
 }
 
 /** Writes values into new cells of one style, once for all that are alike. */
-export function cellWriter(
-  style: CellChanges,
-  viewOf: (element: XmlElement) => Cell,
-): (element: XmlElement, value: CellChanges["text"]) => void {
-  const { fill, border, format, locale } = style;
-  const lines = border !== undefined && isBySide(border) ? SIDES.map((side) => border[side]) : [border];
-  const key = [fill, ...lines].every(isSelfContained) ? keyOf(style, [fill, border]) : undefined;
-  const edit = (element: XmlElement, { text }: CellChanges): void =>
-    changeCell(viewOf(element), { ...style, text });
-  return (element, value) => {
-    const text = textOf({ text: value, format, locale });
-    if (key !== undefined && typeof text === "string" && isOneRun(text) && isAlikeFor(style.font, text))
-      editAlike(element, key, { text }, edit);
-    else edit(element, { text });
-  };
+export class CellWriter {
+  /** Equal for writers that do the same; `undefined` if what this one does depends on the cell. */
+  readonly key: string | undefined;
+  readonly #style: CellChanges;
+  readonly #viewOf: (element: XmlElement) => Cell;
+
+  constructor(style: CellChanges, viewOf: (element: XmlElement) => Cell) {
+    const { fill, border } = style;
+    const lines = border !== undefined && isBySide(border) ? SIDES.map((side) => border[side]) : [border];
+    this.key = [fill, ...lines].every(isSelfContained) ? keyOf(style, [fill, border]) : undefined;
+    this.#style = style;
+    this.#viewOf = viewOf;
+  }
+
+  /** Gives a writer of whole new rows, which does nothing, and says so, unless the row is like others before it. */
+  static ofRows(writers: readonly CellWriter[]): (row: XmlElement, cells: readonly CellChanges[]) => boolean {
+    const key = writers.map((writer) => writer.key).join();
+    const columns = writers.map((writer, index) => ({ writer, index, name: `text${index}` }));
+    const edit = (row: XmlElement, texts: Readonly<Record<string, string>>): void => {
+      const cells = row.children();
+      for (const { writer, index, name } of columns) writer.#change(cells[index] as XmlElement, texts[name]);
+    };
+    return (row, cells) => {
+      const texts: Record<string, string> = {};
+      for (const { writer, index, name } of columns) {
+        const text = writer.#sharedTextOf(cells[index]?.text);
+        if (text === undefined) return false;
+        texts[name] = text;
+      }
+      return shareEdit(row, key, texts, edit);
+    };
+  }
+
+  write(cell: XmlElement, value: CellChanges["text"]): void {
+    const text = this.#sharedTextOf(value);
+    if (text === undefined) this.#change(cell, value);
+    else editAlike(cell, this.key ?? "", { text }, (element, values) => this.#change(element, values.text));
+  }
+
+  /** The text of a value, if writing it does the same as writing any other. */
+  #sharedTextOf(value: CellChanges["text"]): string | undefined {
+    const { font, format, locale } = this.#style;
+    const text = typeof value === "string" ? value : textOf({ text: value, format, locale });
+    return this.key !== undefined && isAlikeText(text, font) ? text : undefined;
+  }
+
+  #change(cell: XmlElement, text: CellChanges["text"]): void {
+    changeCell(this.#viewOf(cell), { ...this.#style, text });
+  }
 }
 
 function isBySide(border: LineSpec | BordersSpec): border is BordersSpec {

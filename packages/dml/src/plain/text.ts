@@ -32,11 +32,15 @@ export function keyOfChanges(
   spec: TextFrameSpec & { readonly fill?: FillSpec; readonly line?: LineSpec },
 ): string | undefined {
   const { text, font, fill, line, wrap, textColumns } = spec;
-  const isAlike =
-    typeof text === "string" ? isOneRun(text) && isAlikeFor(font, text) : (text ?? font) === undefined;
+  const isAlike = isAlikeText(text, font) || (text ?? font) === undefined;
   return isAlike && isSelfContained(fill) && isSelfContained(line)
     ? keyOf(spec, [typeof text, fill, line, wrap, textColumns])
     : undefined;
+}
+
+/** Whether writing a text in a font does the same as writing any other. */
+export function isAlikeText(text: TextSpec | undefined, font: FontSpec | undefined): text is string {
+  return typeof text === "string" && isOneRun(text) && isAlikeFor(font, text);
 }
 
 /** Equal for equal styles; `undefined` for a list, whose indents depend on where it stands. */

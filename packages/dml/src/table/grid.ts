@@ -1,5 +1,6 @@
 import { createElement, type XmlElement } from "@deckwright/opc";
 import {
+  blank,
   ChildViews,
   insertChild,
   isSet,
@@ -16,9 +17,23 @@ export interface Region {
   readonly columns: number;
 }
 
-export const newCell: () => XmlElement = template(
-  "<a:tc><a:txBody><a:bodyPr/><a:lstStyle/><a:p/></a:txBody><a:tcPr/></a:tc>",
-);
+const CELL = "<a:tc><a:txBody><a:bodyPr/><a:lstStyle/><a:p/></a:txBody><a:tcPr/></a:tc>";
+export const newCell: () => XmlElement = template(CELL);
+
+/** Wider rows are too rare to keep a template for each width. */
+const WIDEST_SHARED_ROW = 32;
+const rowTemplates: ReturnType<typeof template>[] = [];
+
+/** An `a:tr` of empty cells. */
+export function newRow(cells: number, h: string): XmlElement {
+  return cells > WIDEST_SHARED_ROW
+    ? createElement(
+        "a:tr",
+        { h },
+        Array.from({ length: cells }, () => newCell()),
+      )
+    : (rowTemplates[cells] ??= template(`<a:tr h="${blank("h")}">${CELL.repeat(cells)}</a:tr>`))({ h });
+}
 
 const grids = new WeakMap<XmlElement, Grid>();
 

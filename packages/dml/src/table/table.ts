@@ -17,7 +17,7 @@ import { findTableStyle } from "../inheritance/table-styles.ts";
 import { checkTextFormat, type TextFormat } from "../text/apply-format.ts";
 import { builtInStyle } from "./built-in-styles.ts";
 import { Cell } from "./cell.ts";
-import { Grid, newCell, union } from "./grid.ts";
+import { Grid, newRow, union } from "./grid.ts";
 import { merge } from "./merging.ts";
 import { ColumnCollection, LARGEST_SIZE, RowCollection } from "./rows-and-columns.ts";
 import { TABLE_STYLE_NAMES } from "./style-names.generated.ts";
@@ -153,13 +153,7 @@ export function createTableElement(
     });
   };
   const columns = stored("columnWidths", columnWidths).map((w) => createElement("a:gridCol", { w }));
-  const rows = stored("rowHeights", rowHeights).map((h) =>
-    createElement(
-      "a:tr",
-      { h },
-      columns.map(() => newCell()),
-    ),
-  );
+  const rows = stored("rowHeights", rowHeights).map((h) => newRow(columns.length, h));
   return createElement("a:tbl", {}, [
     createElement("a:tblPr", { firstRow: 1, bandRow: 1 }),
     createElement("a:tblGrid", {}, columns),

@@ -5,7 +5,6 @@ import {
   ALTERNATE_CONTENT,
   branchesOf,
   deleteElement,
-  editAlike,
   insertChild,
   template,
 } from "@deckwright/opc/internal";
@@ -121,18 +120,13 @@ export function bodyText(body: XmlElement | undefined): string {
   return body?.children("a:p").map(paragraphText).join("\n") ?? "";
 }
 
-/** Replaces a text body's text, in the formatting of its first paragraph. */
-export function setBodyText(body: XmlElement, text: string): void {
-  if (isOneRun(text)) editAlike(body, "text", { text }, replaceParagraphs);
-  else replaceParagraphs(body, { text });
-}
-
 /** Whether a text is stored as it is, in one run. */
 export function isOneRun(text: string): boolean {
   return text !== "" && !ANY_BREAK.test(text);
 }
 
-function replaceParagraphs(body: XmlElement, { text }: { text: string }): void {
+/** Replaces a text body's text, in the formatting of its first paragraph. */
+export function setBodyText(body: XmlElement, text: string): void {
   const old = body.children("a:p");
   const first = old.find((paragraph) => !isFiller(paragraph)) ?? insertChild(body, createElement("a:p"));
   const [firstLine = "", ...lines] = text.split(PARAGRAPH_BREAKS);

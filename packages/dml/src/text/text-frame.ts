@@ -6,7 +6,7 @@ import { TEXT_FRAME_SPEC } from "../plain/rules.generated.ts";
 import { changeTextFrame } from "../plain/text.ts";
 import type { TextFrameSpec } from "../plain/vocabulary.ts";
 import { ParagraphCollection } from "./paragraph-collection.ts";
-import { bodyText, EQUATION, setBodyText } from "./runs.ts";
+import { bodyText, EQUATION, isOneRun, setBodyText } from "./runs.ts";
 import {
   checkPattern,
   checkReplacement,
@@ -45,8 +45,8 @@ export class TextFrame extends FormatView {
 
   set text(value: string) {
     checkString("text", value);
-    dropStaleShrink(this.element, value);
-    setBodyText(this.slot.ensure(), value);
+    if (isOneRun(value)) this.slot.editAlike("text", { text: value }, retype);
+    else retype(this.slot.ensure(), { text: value });
   }
 
   /**
@@ -87,4 +87,9 @@ export class TextFrame extends FormatView {
     checkReplacement(replacement);
     return replaceIn(this.paragraphs, pattern, replacement);
   }
+}
+
+function retype(body: XmlElement, { text }: { text: string }): void {
+  dropStaleShrink(body, text);
+  setBodyText(body, text);
 }

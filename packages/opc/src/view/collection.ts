@@ -43,9 +43,13 @@ export abstract class Collection<Item> implements Iterable<Item> {
 
   /** A copy of all items, or of `count` items from `start`. */
   toArray(start: number = 0, count?: number): Item[] {
+    if (count === undefined) {
+      const all = this.items();
+      checkInteger("start", start, 0, all.length);
+      return all.slice(start);
+    }
     const items = this.positions();
     checkInteger("start", start, 0, items.length);
-    if (count === undefined) return this.items().slice(start);
     checkInteger("count", count, 0, items.length - start);
     return itemsFrom(items, start, count);
   }

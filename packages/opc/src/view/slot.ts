@@ -3,6 +3,8 @@ import { deleteElement } from "../package/references.ts";
 import type { ComplexType } from "../schema/complex-type.ts";
 import { insertChild } from "../schema/insert.ts";
 import { complexType, typeOf } from "../schema/registry.ts";
+import type { Values } from "../xml/pattern.ts";
+import { type Edit, editAlike, shareEdit } from "../xml/sharing.ts";
 import { XmlElement } from "../xml/tree.ts";
 import type { Codec } from "./codecs.ts";
 import { hasStarter, startElement } from "./starters.ts";
@@ -95,6 +97,14 @@ export class Slot {
   insert(child: XmlElement): XmlElement {
     checkPath(this, child.name);
     return insertChild(this.ensure(), child, this.type);
+  }
+
+  /** Edits the element, made if need be. Where the parent is still a template's, equal edits leave it one. */
+  editAlike<Given extends Values>(key: string, values: Given, edit: Edit<Given>): void {
+    const parent = this.parent?.element;
+    const inParent: Edit<Given> = (holder, given) => edit(new Slot(holder).child(this.name).ensure(), given);
+    if (parent === undefined || !shareEdit(parent, key, values, inParent))
+      editAlike(this.ensure(), key, values, edit);
   }
 
   /** Deletes the element, and with it any ancestor that would be left invalid or without meaning. */

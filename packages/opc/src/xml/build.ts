@@ -28,8 +28,14 @@ export function createElement(
   }
   const element = new XmlElement(qualify(name), stated.length === 0 ? NO_ATTRIBUTES : stated.slice());
   if (typeof content === "string") element.text = content;
-  else for (const child of content) element.append(child);
+  else for (const child of content) adopt(element, child);
   return element;
+}
+
+/** Nothing watches a new element, so a child that is free needs no more than linking. */
+function adopt(element: XmlElement, child: XmlElement): void {
+  if (child instanceof XmlElement && child.owner === undefined) element.link(child, undefined);
+  else element.append(child);
 }
 
 const STANDARD_SCOPE = new Scope(Object.entries(NAMESPACES), new Scope());

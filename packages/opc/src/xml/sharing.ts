@@ -21,6 +21,9 @@ export function patternOf(element: XmlElement, mayHaveBlanks: boolean): Pattern 
   return new Pattern(element.qname, element.attributeList, content, mayHaveBlanks);
 }
 
+/** It may read and change only what lies below the element that it is given. */
+export type Edit<Given extends Values> = (element: XmlElement, values: Given) => void;
+
 interface Outcomes {
   /** What each edit made of a pattern. It is `undefined` for one that has been seen once, and may never come again. */
   readonly patterns: Map<string, Pattern | undefined>;
@@ -30,7 +33,7 @@ interface Outcomes {
 
 const outcomes = new WeakMap<Pattern, Outcomes>();
 /** With these, what is remembered stays small, however many different edits there are. */
-const [MOST_OUTCOMES, LAST_GENERATION] = [64, 1];
+const [MOST_OUTCOMES, LAST_GENERATION] = [64, 2];
 
 /** Lets edits be shared among the elements of a pattern of ours, and of those within it. */
 export function shareEditsOf(pattern: Pattern, generation: number = 0): Pattern {
@@ -44,36 +47,57 @@ export function shareEditsOf(pattern: Pattern, generation: number = 0): Pattern 
  * Edits an element's content. While that is still a template's, equal edits are made once and their result is shared.
  *
  * @param key Equal for edits that do the same, but for their values.
- * @param values Texts that the edit stores as they are.
- * @param edit It may read and change only what lies below the element that it is given.
+ * @param values Texts that the edit stores as they are. The object is kept.
  */
 export function editAlike<Given extends Values>(
   element: XmlElement,
   key: string,
   values: Given,
-  edit: (element: XmlElement, values: Given) => void,
+  edit: Edit<Given>,
 ): void {
-  const fold = element.head instanceof Fold ? element.head : undefined;
-  const outcome = fold && outcomeOf(fold.pattern, key, () => tryOn(fold.pattern, values, edit));
-  if (fold === undefined || outcome === undefined) {
-    edit(element, values);
-    return;
-  }
-  const all: Record<string, string> = Object.assign({}, fold.values);
-  for (const name in values) all[name] = toXmlCharacters(values[name] ?? "");
+  if (!shareEdit(element, key, values, edit)) edit(element, values);
+}
+
+/** Like {@link editAlike}, but does nothing, and says so, unless the result is shared. */
+export function shareEdit<Given extends Values>(
+  element: XmlElement,
+  key: string,
+  values: Given,
+  edit: Edit<Given>,
+): boolean {
+  const fold = element.head;
+  if (!(fold instanceof Fold)) return false;
+  const outcome = outcomeOf(fold.pattern, key, values, edit);
+  if (outcome === undefined) return false;
   element.touch();
-  element.head = outcome.foldWith(all);
+  const own = withXmlCharacters(values);
+  element.head = outcome.foldWith(fold.values === undefined ? own : Object.assign({}, fold.values, own));
   report(element);
+  return true;
+}
+
+function withXmlCharacters(values: Values): Values {
+  for (const name in values) {
+    const value = values[name] ?? "";
+    const kept = toXmlCharacters(value);
+    if (kept !== value) values = { ...values, [name]: kept };
+  }
+  return values;
 }
 
 /** What an edit makes of a pattern whose edits are shared, from the second time that it comes. */
-function outcomeOf(pattern: Pattern, key: string, make: () => Pattern | undefined): Pattern | undefined {
+function outcomeOf<Given extends Values>(
+  pattern: Pattern,
+  key: string,
+  values: Given,
+  edit: Edit<Given>,
+): Pattern | undefined {
   const known = outcomes.get(pattern);
   const remembered = known?.patterns.get(key);
   if (known === undefined || remembered !== undefined) return remembered;
   const { patterns, generation } = known;
   if (patterns.size === MOST_OUTCOMES) patterns.clear();
-  const outcome = patterns.has(key) ? make() : undefined;
+  const outcome = patterns.has(key) ? tryOn(pattern, values, edit) : undefined;
   patterns.set(key, outcome && shareEditsOf(outcome, generation + 1));
   return outcome;
 }
@@ -81,7 +105,7 @@ function outcomeOf(pattern: Pattern, key: string, make: () => Pattern | undefine
 function tryOn<Given extends Values>(
   pattern: Pattern,
   values: Given,
-  edit: (element: XmlElement, values: Given) => void,
+  edit: Edit<Given>,
 ): Pattern | undefined {
   const trial = new XmlElement(pattern.qname, NO_ATTRIBUTES, pattern.foldWith(undefined));
   edit(trial, Object.fromEntries(Object.keys(values).map((name) => [name, blank(name)])) as Given);

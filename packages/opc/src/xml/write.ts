@@ -1,4 +1,4 @@
-import { utf8Text } from "../bytes.ts";
+import { utf8Bytes, utf8Text } from "../bytes.ts";
 import type { QName } from "./names.ts";
 import { Output } from "./output.ts";
 import { blank, Fold, type Pattern, splitAtBlanks } from "./pattern.ts";
@@ -97,7 +97,10 @@ class Writer {
     model.head = pattern.foldWith(undefined);
     writer.#children(model);
     const markup = utf8Text(writer.#output.bytes);
-    const parts = pattern.hasBlanks ? splitAtBlanks(markup) : [markup];
+    // V8 gives a piece of a string two bytes a character if the whole has them, and so all that it is joined to.
+    const parts = pattern.hasBlanks
+      ? splitAtBlanks(markup).map((part) => utf8Text(utf8Bytes(part)))
+      : [markup];
     const pieces = parts.flatMap((part, index) =>
       index % 2 === 0 ? { markup: part, name: parts[index + 1], isInAttribute: part.endsWith('"') } : [],
     );

@@ -1,5 +1,5 @@
 import type { Cell, CellChanges } from "@deckwright/dml";
-import { cellOf, cellWriter, changeCell, legible, overlaid, sum } from "@deckwright/dml/internal";
+import { cellOf, CellWriter, changeCell, legible, overlaid, sum } from "@deckwright/dml/internal";
 import type { XmlElement } from "@deckwright/opc";
 import { atOnce, invalidCall } from "@deckwright/opc/internal";
 import { TableGrid } from "@deckwright/typeset/internal";
@@ -57,9 +57,11 @@ function statedWidths(columns: readonly ColumnSpec[], total: number | undefined)
   return total !== undefined && given > 0 ? widths.map((width = 0) => (width * total) / given) : widths;
 }
 
-interface Writer {
-  readonly style: CellChanges;
-  readonly write: ReturnType<typeof cellWriter>;
+/** By column. */
+interface RowStyle {
+  readonly styles: readonly CellChanges[];
+  readonly writers: readonly CellWriter[];
+  readonly writeAlike: ReturnType<typeof CellWriter.ofRows>;
 }
 
 function fillCells(
@@ -73,38 +75,37 @@ function fillCells(
   const cellAt = (top: number, left: number): Cell => viewOf(content.grid.ensureCell(top, left));
   const shown = (style: CellChanges, isHeader: boolean): CellChanges =>
     isHeader ? legible(style, table.element) : style;
-  const writersOver = (under: CellChanges, styles: readonly ColumnSpec[], isHeader: boolean): Writer[] => {
-    const writerOf = (style: CellChanges): Writer => ({
-      style,
-      write: cellWriter(shown(style, isHeader), viewOf),
-    });
-    const common = writerOf(under);
-    return styles.map((style) =>
-      statesOnly(style, "width") ? common : writerOf(overlaid<CellChanges>(under, style)),
+  const rowStyle = (under: CellChanges, own: readonly ColumnSpec[], isHeader: boolean): RowStyle => {
+    const styles = own.map((style) =>
+      statesOnly(style, "width") ? under : overlaid<CellChanges>(under, style),
     );
+    const usual = new CellWriter(shown(under, isHeader), viewOf);
+    const writers = styles.map((style) =>
+      style === under ? usual : new CellWriter(shown(style, isHeader), viewOf),
+    );
+    return { styles, writers, writeAlike: CellWriter.ofRows(writers) };
   };
   const common = cellStyleOf(spec);
-  const body = writersOver(common, columns, false);
-  const header = writersOver(
+  const body = rowStyle(common, columns, false);
+  const header = rowStyle(
     { ...common, format: undefined },
     columns.map(({ align }) => (align ? { align } : {})),
     true,
   );
-  for (const [top, row] of grid.entries()) {
-    const writers = top === 0 && spec.header !== false ? header : body;
+  content.grid.rows.forEach((element, top) => {
+    const isHeader = top === 0 && spec.header !== false;
+    const { styles, writers, writeAlike } = isHeader ? header : body;
+    const row = grid[top] ?? [];
+    if (row.every((cell) => statesOnly(cell, "text")) && writeAlike(element, row)) return;
     for (const [left, cell] of row.entries()) {
       const { colSpan = 1, rowSpan = 1, text } = cell;
       if (colSpan * rowSpan > 1)
         table.mergeCells(cellAt(top, left), cellAt(top + rowSpan - 1, left + colSpan - 1));
-      const column = writers[left];
-      if (statesOnly(cell, "text")) column?.write(content.grid.ensureCell(top, left), text);
+      if (statesOnly(cell, "text")) writers[left]?.write(content.grid.ensureCell(top, left), text);
       else
-        changeCell(
-          cellAt(top, left),
-          shown(overlaid<CellChanges>(column?.style ?? common, cell), writers === header),
-        );
+        changeCell(cellAt(top, left), shown(overlaid<CellChanges>(styles[left] ?? common, cell), isHeader));
     }
-  }
+  });
 }
 
 function statesOnly(spec: object, only: string): boolean {

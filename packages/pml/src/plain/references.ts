@@ -51,11 +51,12 @@ export function findLayout(
     layoutSlides.checkOwn("layout", reference);
     return reference;
   }
-  const all = layoutSlides.toArray();
+  const all = layoutSlides.items();
   const found =
     typeof reference === "number"
       ? all[reference - 1]
-      : (layoutSlides.findByName(reference) ?? all.find(({ layoutType }) => layoutType === reference));
+      : (all.find(({ name }) => name === reference) ??
+        all.find(({ layoutType }) => layoutType === reference));
   if (found !== undefined) return found;
   const choices = all.map(({ name }) => name ?? "");
   const names = listed(choices.map((name) => JSON.stringify(name)));

@@ -8,22 +8,30 @@ export class EquationTwins {
   readonly #root: XmlElement;
   #mayBeLacking: boolean | undefined;
 
-  constructor(root: XmlElement) {
+  /** @param isNew A new slide is quickest to search now, while it is empty. */
+  constructor(root: XmlElement, isNew: boolean) {
     this.#root = root;
+    if (isNew) this.#follow();
   }
 
   /** Adds the twins that are lacking, and returns their shapes. */
   add(): XmlElement[] {
-    if (this.#mayBeLacking === false) return [];
-    if (this.#mayBeLacking === undefined)
-      watch(this.#root, (changed, child) => {
-        if (child?.parent === changed)
-          this.#mayBeLacking ||= child.name === EQUATION || child.descendants(EQUATION).length > 0;
-      });
+    if (!(this.#mayBeLacking ?? this.#follow())) return [];
     const shapes = addEquationTwins(this.#root);
     this.#mayBeLacking = false;
     return shapes;
   }
+
+  #follow(): boolean {
+    watch(this.#root, (changed, child) => {
+      if (child?.parent === changed) this.#mayBeLacking ||= holdsEquation(child);
+    });
+    return (this.#mayBeLacking = holdsEquation(this.#root));
+  }
+}
+
+function holdsEquation(element: XmlElement): boolean {
+  return element.name === EQUATION || element.descendants(EQUATION).length > 0;
 }
 
 /** Gives each shape that has come by an equation a twin, for viewers that know no Office Math. Returns those shapes. */

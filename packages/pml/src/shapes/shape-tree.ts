@@ -38,7 +38,7 @@ export class ShapeTree {
     this.root = root;
     this.shapes = new ShapeCollection(this, slide.slot.child("p:cSld").child("p:spTree"), undefined);
     this.animatedText = new AnimatedText(root, (id) => this.elementOf(id));
-    this.#equationTwins = new EquationTwins(root);
+    this.#equationTwins = new EquationTwins(root, slide.part.content.untouched === undefined);
     slide.part.reconciler = () => this.#reconcile();
   }
 
