@@ -2,8 +2,7 @@ import type { Features } from "../../build/division.ts";
 import { withFeatures } from "../../build/features.ts";
 import { forEachPlatform, library } from "../../build/library.ts";
 
-// What `font-files` shares stays in the core: Node cannot `require` a file that an `import()` is still loading.
-export const FEATURES: Features = { typesetting: /^(?!fonts\/family)/ };
+export const FEATURES: Features = { typesetting: /^(?!files\/)/ };
 
 // fontkit and bidi-js are bundled, since they would load slowly and fontkit cannot be bundled as it comes.
 const config = {

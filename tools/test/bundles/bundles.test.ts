@@ -2,8 +2,10 @@
 
 import { spawnSync } from "node:child_process";
 import { mkdtemp, readFile, realpath, rm, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { deserialize } from "node:v8";
 import { gzipSync } from "node:zlib";
 import * as render from "@deckwright/render";
@@ -35,6 +37,7 @@ const LEAN = {
   "that of the root package": { slides: "deckwright/lean" },
 };
 
+const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
 const PICTURE = new Uint8Array(PNG.sync.write(new PNG({ width: 2, height: 2 })));
 const [TALK, TALK_TEXT] = ["---\ntitle: Cover\n---\n# Title\n\n- a &amp; b", /Cover[^]*Title[^]*a & b/];
 
@@ -117,8 +120,16 @@ describe.each(Object.entries(LIBRARIES))("not bundled, from %s,", (_, libraries)
   test("features are loaded on their first use", async () =>
     expectSameEdit(SHOWCASE, await resultOf(editing)));
 
-  test("a Node that cannot require a module has them all", async () =>
-    expectSameEdit(SHOWCASE, await resultOf(editing, "--no-experimental-require-module")));
+  test("under tsx, which turns what is required into CommonJS, they share the core", async () =>
+    expectSameEdit(SHOWCASE, await resultOf(editing, "--import", TSX)));
+
+  test("a bundler that takes Node's own entry point finds them", async () => {
+    const program = `${editing} globalThis.result = result;`;
+    const code = await bundled(project, program, { platform: "node", format: "esm", conditions: [] });
+    await writeFile(join(project, "bundle.mjs"), code);
+    const file = await resultOf('globalThis.deck = deck; await import("./bundle.mjs");');
+    await expectSameEdit(SHOWCASE, file);
+  });
 
   test("a feature can be used while code that shares it is being loaded", async () => {
     const program = `${importing(libraries)}

@@ -21,6 +21,7 @@ export async function createProject(folder: string) {
   await node(ROOT, "node_modules/tsdown/dist/run.mjs", "--no-report");
   await install(folder, "deckwright", ".");
   for (const name of PACKAGES) await install(folder, `@deckwright/${name}`, `packages/${name}`);
+  await writeFile(join(folder, "package.json"), '{ "type": "module" }');
   await copyFile(new URL("jobs.js", import.meta.url), join(folder, "jobs.js"));
 }
 

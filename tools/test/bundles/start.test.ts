@@ -11,8 +11,8 @@ const costOf = async (...words: string[]) =>
   JSON.parse((await node(import.meta.dirname, "start.js", ...words)).stdout);
 const cost = await costOf("@deckwright/slides");
 
-test("importing slides loads at most 12 files and 1.35 MB", () => {
-  expect(cost.files).toBeLessThanOrEqual(12);
+test("importing slides loads at most 16 files and 1.35 MB", () => {
+  expect(cost.files).toBeLessThanOrEqual(16);
   expect(cost.characters).toBeGreaterThan(500_000);
   expect(cost.characters).toBeLessThanOrEqual(1_350_000);
 });

@@ -3,7 +3,6 @@ import { DeckwrightError, invalidCall, invalidValue } from "../errors.ts";
 import {
   alternativesOf,
   expectationOf,
-  isRecord,
   isRecordRule,
   likeliest,
   type Plain,

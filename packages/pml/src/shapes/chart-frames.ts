@@ -1,7 +1,7 @@
 // The frame of a chart. One of the kinds that came with Office 2016 has a fallback for older viewers beside it.
 
-import { DrawingChart, type Rectangle } from "@deckwright/dml";
-import { addChartPart, fallbackChartOf, hasStandIn } from "@deckwright/dml/internal";
+import { type ChartDataInput, type ChartType, DrawingChart, type Rectangle } from "@deckwright/dml";
+import { addChartPart, createChartPart, fallbackChartOf, hasStandIn } from "@deckwright/dml/internal";
 import { createElement, NAMESPACES, type Part, RelationshipType, type XmlElement } from "@deckwright/opc";
 import { ALTERNATE_CONTENT, deleteElement, partOf } from "@deckwright/opc/internal";
 import { createGraphicFrame } from "./markup.ts";
@@ -23,10 +23,15 @@ function link(frame: XmlElement, slide: Part, chart: Part): void {
   );
 }
 
-/** @param createPart Is called once the bounds are known to be good. */
-export function createChartFrame(slide: Part, bounds: Rectangle, createPart: () => Part): XmlElement {
+export function createChartFrame(
+  slide: Part,
+  bounds: Rectangle,
+  type: ChartType,
+  data: ChartDataInput,
+): XmlElement {
+  // The part is made once the bounds are known to be good.
   const frame = createGraphicFrame("chart", createElement("c:chart"), bounds);
-  const chart = createPart();
+  const chart = createChartPart(slide, type, data);
   link(frame, slide, chart);
   if (chart.xml.name !== "cx:chartSpace") return frame;
   const version = DrawingChart.of(chart).type === "funnel" ? "cx2" : "cx1";

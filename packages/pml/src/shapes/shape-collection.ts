@@ -6,7 +6,7 @@ import type {
   ShapeType,
   SmartArtLayout,
 } from "@deckwright/dml";
-import { checkImage, checkSpec, createChartPart, createTableElement } from "@deckwright/dml/internal";
+import { checkImage, checkSpec, createTableElement } from "@deckwright/dml/internal";
 import { Collection, type XmlElement } from "@deckwright/opc";
 import {
   checkIndex,
@@ -277,8 +277,7 @@ export class ShapeCollection extends Collection<AnyShape> {
   ): Chart {
     this.successorAt(index);
     this.#container.anchor.touch();
-    const { part } = this.tree.slide;
-    const frame = createChartFrame(part, { x, y, width, height }, () => createChartPart(part, type, data));
+    const frame = createChartFrame(this.tree.slide.part, { x, y, width, height }, type, data);
     const chart = this.place(index, frame, "Chart") as Chart;
     chart.watchForFallback();
     return chart;
