@@ -46,11 +46,12 @@ export function resolveTarget(source: string, target: string): string {
 
 /** The target that leads from one part to another. */
 export function relativeTarget(source: string, target: string): string {
-  const from = source.split("/").slice(0, -1);
-  const to = target.split("/");
-  let shared = 0;
-  while (shared < from.length && shared < to.length - 1 && from[shared] === to[shared]) shared++;
-  return "../".repeat(from.length - shared) + to.slice(shared).join("/");
+  let [folder, way] = [source.slice(0, source.lastIndexOf("/") + 1), ""];
+  while (!target.startsWith(folder)) {
+    folder = folder.slice(0, folder.lastIndexOf("/", folder.length - 2) + 1);
+    way += "../";
+  }
+  return way + target.slice(folder.length);
 }
 
 /** The spellings under which a name may be stored, the literal one first. */

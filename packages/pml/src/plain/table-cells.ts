@@ -15,17 +15,32 @@ export function cellChangesOf(cell: CellSpec | undefined): SpanningCellSpec {
 
 /** Rows of equal length, in which a cell that another covers has a place too. */
 export function gridOfCells(rows: TableSpec["rows"]): SpanningCellSpec[][] {
+  const cells = rows.map((row) => row.map(cellChangesOf));
+  const isEven = cells.every((row) => row.length === cells[0]?.length && row.length > 0 && !row.some(spans));
+  if (!isEven) return spreadOut(cells);
+  checkSize(cells[0]?.length ?? 0, cells.length);
+  return cells;
+}
+
+function spans({ colSpan = 1, rowSpan = 1 }: SpanningCellSpec): boolean {
+  return colSpan * rowSpan > 1;
+}
+
+function checkSize(columns: number, rows: number): void {
+  if (columns * rows > MOST_CELLS)
+    throw new DeckwrightError("LIMIT_EXCEEDED", `A new table may have at most ${MOST_CELLS} cells`);
+}
+
+function spreadOut(rows: readonly (readonly SpanningCellSpec[])[]): SpanningCellSpec[][] {
   const grid = rows.map((): (SpanningCellSpec | undefined)[] => []);
   let width = 1;
   for (const [top, row] of rows.entries()) {
     let left = 0;
-    for (const [index, item] of row.entries()) {
-      const cell = cellChangesOf(item);
+    for (const [index, cell] of row.entries()) {
       const { colSpan = 1, rowSpan = 1 } = cell;
       while (grid[top]?.[left] !== undefined) left++;
       width = Math.max(width, left + colSpan);
-      if (width * rows.length > MOST_CELLS)
-        throw new DeckwrightError("LIMIT_EXCEEDED", `A new table may have at most ${MOST_CELLS} cells`);
+      checkSize(width, rows.length);
       for (let down = 0; down < rowSpan; down++) {
         const line = grid[top + down];
         if (line === undefined) throw invalidCall(`rows[${top}][${index}].rowSpan reaches past the last row`);
