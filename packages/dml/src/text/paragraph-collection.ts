@@ -1,26 +1,14 @@
 import { createElement, type XmlElement } from "@deckwright/opc";
-import {
-  checkInstance,
-  ChildViews,
-  type Positions,
-  insertChildBefore,
-  type Slot,
-  viewOf,
-} from "@deckwright/opc/internal";
+import { checkInstance, insertChildBefore, type Slot, viewOf } from "@deckwright/opc/internal";
 import { asFiller, isFiller } from "../fillers.ts";
 import { makeRoomForNumber } from "./number-room.ts";
 import { Paragraph } from "./paragraph.ts";
 import { dropStaleShrink } from "./shrink.ts";
 import { TextCollection } from "./text-collection.ts";
 
-function paragraphOf(child: XmlElement): Paragraph | undefined {
-  return child.name === "a:p" && !isFiller(child) ? viewOf(child, Paragraph) : undefined;
-}
-
 /** The paragraphs of a text frame. When there are none, the file keeps the empty one that it requires. */
 export class ParagraphCollection extends TextCollection<Paragraph> {
   readonly #body: Slot;
-  readonly #paragraphs = new ChildViews(paragraphOf);
 
   /** @internal */
   constructor(body: Slot) {
@@ -52,12 +40,12 @@ export class ParagraphCollection extends TextCollection<Paragraph> {
   }
 
   /** @internal */
-  items(): readonly Paragraph[] {
-    return this.#paragraphs.of(this.#body.element);
+  get parent(): XmlElement | undefined {
+    return this.#body.element;
   }
 
   /** @internal */
-  override positions(): Positions<Paragraph> {
-    return this.#paragraphs.positionsIn(this.#body.element);
+  itemOf(child: XmlElement): Paragraph | undefined {
+    return child.name === "a:p" && !isFiller(child) ? viewOf(child, Paragraph) : undefined;
   }
 }

@@ -2,8 +2,6 @@ import { createElement, type XmlElement } from "@deckwright/opc";
 import {
   checkInstance,
   checkString,
-  ChildViews,
-  type Positions,
   insertChild,
   insertChildBefore,
   newGuid,
@@ -14,14 +12,9 @@ import { Portion } from "./portion.ts";
 import { ANY_BREAK, createLineBreak, isPortion, portionText, setPortionText } from "./runs.ts";
 import { TextCollection } from "./text-collection.ts";
 
-function portionOf(child: XmlElement): Portion | undefined {
-  return isPortion(child) ? viewOf(child, Portion) : undefined;
-}
-
 /** The portions of a paragraph, whose texts together are the paragraph's. */
 export class PortionCollection extends TextCollection<Portion> {
   readonly #paragraph: XmlElement;
-  readonly #portions = new ChildViews(portionOf);
 
   /** @internal */
   constructor(slot: Slot) {
@@ -58,12 +51,12 @@ export class PortionCollection extends TextCollection<Portion> {
   }
 
   /** @internal */
-  items(): readonly Portion[] {
-    return this.#portions.of(this.#paragraph);
+  get parent(): XmlElement | undefined {
+    return this.#paragraph;
   }
 
   /** @internal */
-  override positions(): Positions<Portion> {
-    return this.#portions.positionsIn(this.#paragraph);
+  itemOf(child: XmlElement): Portion | undefined {
+    return isPortion(child) ? viewOf(child, Portion) : undefined;
   }
 }

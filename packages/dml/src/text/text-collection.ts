@@ -1,10 +1,15 @@
 import { Collection, type ElementView, type XmlElement } from "@deckwright/opc";
-import { invalidValue, partOf } from "@deckwright/opc/internal";
+import { ChildViews, invalidValue, partOf, type Positions } from "@deckwright/opc/internal";
 import { importElement } from "../import.ts";
 import { holdLinks, restoreLinks } from "../link/held-links.ts";
 
+/** Most lists are this short, and are quicker to read again than to keep. */
+const FEW_CHILDREN = 8;
+
 /** What paragraphs and portions have in common: they can be made with `new`, added, removed and added again. */
 export abstract class TextCollection<Item extends ElementView> extends Collection<Item> {
+  #kept: ChildViews<Item> | undefined;
+
   /** Adds an item, or a new one with this text. An item that is in use elsewhere is copied. */
   add(item: Item | string): Item {
     return this.insert(this.length, item);
@@ -26,6 +31,31 @@ export abstract class TextCollection<Item extends ElementView> extends Collectio
 
   clear(): void {
     for (const item of this) this.remove(item);
+  }
+
+  /** @internal The element whose children the items are. */
+  abstract get parent(): XmlElement | undefined;
+
+  /** @internal `undefined` for a child that is no item. */
+  abstract itemOf(child: XmlElement): Item | undefined;
+
+  /** @internal */
+  items(): readonly Item[] {
+    const { parent } = this;
+    if (this.#kept !== undefined) return this.#kept.of(parent);
+    const items = [];
+    let count = 0;
+    for (let child = parent?.child(); child !== undefined; child = child.nextElement(), count++) {
+      const item = this.itemOf(child);
+      if (item !== undefined) items.push(item);
+    }
+    if (count > FEW_CHILDREN) this.#kept = new ChildViews((child) => this.itemOf(child));
+    return items;
+  }
+
+  /** @internal */
+  override positions(): Positions<Item> {
+    return this.#kept?.positionsIn(this.parent) ?? this.items();
   }
 
   /** @internal */
