@@ -3,8 +3,8 @@
 
 import { join } from "node:path";
 import type { Rolldown } from "tsdown";
-import { withFeatures } from "./build/features.ts";
-import { commandEntries, forEachPlatform, library } from "./build/library.ts";
+import { withFeatures } from "./tools/src/build/features.ts";
+import { commandEntries, forEachPlatform, grouped, library } from "./tools/src/build/library.ts";
 import { FEATURES as dml } from "./packages/dml/tsdown.config.ts";
 import { FEATURES as pml } from "./packages/pml/tsdown.config.ts";
 import { FEATURES as slides } from "./packages/slides/tsdown.config.ts";
@@ -30,11 +30,7 @@ const packages = Object.fromEntries(
 
 export default forEachPlatform(
   {
-    ...config,
-    outputOptions: {
-      ...Object(config.outputOptions),
-      codeSplitting: { groups: [{ name: "types.d", test: /\.d\.ts$/ }] },
-    },
+    ...grouped(config, { name: "types.d", test: /\.d\.ts$/ }),
     plugins: [config.plugins, mergedDeclarations],
     entry: { index: "packages/slides/src/index.ts", render: "packages/render/src/index.ts" },
     tsconfig: "tsconfig.json",

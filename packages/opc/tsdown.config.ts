@@ -1,4 +1,4 @@
-import { forEachPlatform, grouped, library } from "../../build/library.ts";
+import { forEachPlatform, grouped, library } from "../../tools/src/build/library.ts";
 
 const config = library("src/index.ts", "src/internal.ts");
 

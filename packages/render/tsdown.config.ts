@@ -1,4 +1,4 @@
-import { forEachPlatform, library } from "../../build/library.ts";
+import { forEachPlatform, library } from "../../tools/src/build/library.ts";
 
 // The entry points are not grouped into one file, so that what few decks need is loaded on first use.
 export default forEachPlatform({

@@ -1,6 +1,6 @@
-import type { Features } from "../../build/division.ts";
-import { withFeatures } from "../../build/features.ts";
-import { library } from "../../build/library.ts";
+import type { Features } from "../../tools/src/build/division.ts";
+import { withFeatures } from "../../tools/src/build/features.ts";
+import { library } from "../../tools/src/build/library.ts";
 
 export const FEATURES: Features = {
   operations: /^plain\/|^(picking|splitting)/,

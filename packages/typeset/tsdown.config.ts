@@ -1,6 +1,6 @@
-import type { Features } from "../../build/division.ts";
-import { withFeatures } from "../../build/features.ts";
-import { forEachPlatform, library } from "../../build/library.ts";
+import type { Features } from "../../tools/src/build/division.ts";
+import { withFeatures } from "../../tools/src/build/features.ts";
+import { forEachPlatform, library } from "../../tools/src/build/library.ts";
 
 export const FEATURES: Features = { typesetting: /^(?!files\/)/ };
 

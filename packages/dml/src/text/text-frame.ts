@@ -21,6 +21,9 @@ import { TextStyle } from "./text-style.ts";
 
 defineStarters("<a:txBody><a:bodyPr/><a:lstStyle/><a:p/></a:txBody>");
 
+/** Those of cells and shapes, which come by the thousand. */
+const SHARED_BODIES = ["a:txBody", "p:txBody"];
+
 /** The text of a shape or table cell. A shape that has no text body reads as empty, and gets one on the first write. */
 export class TextFrame extends FormatView {
   @nested(".", ParagraphCollection) declare readonly paragraphs: ParagraphCollection;
@@ -45,7 +48,8 @@ export class TextFrame extends FormatView {
 
   set text(value: string) {
     checkString("text", value);
-    if (isOneRun(value)) this.slot.editAlike("text", { text: value }, retype);
+    if (SHARED_BODIES.includes(this.slot.name) && isOneRun(value))
+      this.slot.editAlike("text", { text: value }, retype);
     else retype(this.slot.ensure(), { text: value });
   }
 

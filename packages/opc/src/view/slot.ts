@@ -99,7 +99,10 @@ export class Slot {
     return insertChild(this.ensure(), child, this.type);
   }
 
-  /** Edits the element, made if need be. Where the parent is still a template's, equal edits leave it one. */
+  /**
+   * Edits the element, made if need be. Where the parent is still a template's, equal edits leave it one. So the
+   * parent's name must tell its type, and the slot must be of no special kind.
+   */
   editAlike<Given extends Values>(key: string, values: Given, edit: Edit<Given>): void {
     const parent = this.parent?.element;
     const inParent: Edit<Given> = (holder, given) => edit(new Slot(holder).child(this.name).ensure(), given);

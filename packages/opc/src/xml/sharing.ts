@@ -33,7 +33,7 @@ interface Outcomes {
 
 const outcomes = new WeakMap<Pattern, Outcomes>();
 /** With these, what is remembered stays small, however many different edits there are. */
-const [MOST_OUTCOMES, LAST_GENERATION] = [64, 2];
+const [MOST_OUTCOMES, LAST_GENERATION] = [64, 1];
 
 /** Lets edits be shared among the elements of a pattern of ours, and of those within it. */
 export function shareEditsOf(pattern: Pattern, generation: number = 0): Pattern {

@@ -64,6 +64,19 @@ test.for([
   expect(kindsOn((await saved(pres)).reopened.slides[0])).toEqual(kinds);
 });
 
+test("a link that the pointer starts does not take a custom show into another deck", () => {
+  const source = titled("A");
+  const { element, slide, textFrame } = source.slides[0].title;
+  const link = (name) => parseElement(`<a:${name} r:id="" action="ppaction://customshow?id=0"/>`);
+  element.descendants("p:cNvPr")[0].append(link("hlinkHover"));
+  const { portionFormat } = textFrame.paragraphs[0].portions[0];
+  portionFormat.fontBold = true;
+  portionFormat.element.append(link("hlinkMouseOver"));
+
+  expect(String(source.slides.addClone(slide).element).match(/customshow/g)).toHaveLength(2);
+  expect(String(titled("B").slides.addClone(slide).element)).not.toContain("customshow");
+});
+
 test("a link to a custom show ends at the deck's border", () => {
   const source = titled("A");
   const { title } = source.slides[0];

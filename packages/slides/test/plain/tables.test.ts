@@ -1,5 +1,6 @@
 import { measureText, Presentation, TableStylePreset } from "@deckwright/slides";
 import { savedForOffice, select } from "@deckwright/tools/testing";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 
 const add = (spec) => new Presentation().slides[0].shapes.add({ type: "table", x: 40, y: 40, ...spec });
@@ -111,4 +112,21 @@ test("a style is named as PowerPoint names it, and changes reach every cell", ()
     ["a", "#ffd700", undefined],
     ["50%", "#ffd700", "ctr"],
   ]);
+});
+
+test("rows that are alike keep their own texts and looks, and change apart", async () => {
+  const text = fc.oneof(fc.stringMatching(/^[ -~é\ufdd0]{0,6}$/), fc.integer());
+  const rowsOfThree = fc.array(fc.tuple(text, text, text), { minLength: 4, maxLength: 8 });
+  for (const rows of fc.sample(rowsOfThree, { seed: 17, numRuns: 12 })) {
+    const table = add({ rows, header: false, columns: [{ fill: "#112233" }, { font: { bold: true } }, {}] });
+    table.rows[2][1].textFrame.text = "Changed";
+    const { bytes } = await savedForOffice(table.presentation);
+    const find = (path) => select(bytes, "ppt/slides/slide1.xml", path);
+
+    const expected = rows.flat().map(String).with(7, "Changed");
+    expect(find("//a:tc")).toEqual(expected);
+    expect(find("//a:tc[1]/a:tcPr//@val")).toEqual(rows.map(() => "112233"));
+    expect(find("//a:tc[2]//a:r[a:rPr/@b=1]")).toEqual(expected.filter((each, at) => at % 3 === 1 && each));
+    expect(find("//a:tc[3]//@b | //a:tc[position() > 1]//a:solidFill")).toEqual([]);
+  }
 });

@@ -34,11 +34,12 @@ function asFunction({ code, fileName }: Chunk): string {
   const body = code
     .replace(
       /^import (?:(\{.*\}) from )?"(.*)";$/gm,
-      (_, names = "{}", source) => `const ${names.replaceAll(" as ", ": ")} = load(${resolved(source)});`,
+      (_, names: string | undefined, source: string) =>
+        `const ${names?.replaceAll(" as ", ": ") ?? "{}"} = load(${resolved(source)});`,
     )
     .replace(
       /^export (\{.*\});$/m,
-      (_, names) => `return ${names.replace(/([\w$]+) as ([\w$]+)/g, "$2: $1")};`,
+      (_, names: string) => `return ${names.replace(/([\w$]+) as ([\w$]+)/g, "$2: $1")};`,
     );
   if (/^(import|export)\b/m.test(body))
     throw new Error(`${fileName} imports or exports in a way that is not foreseen`);

@@ -24,9 +24,13 @@ export const DYNAMIC_IMPORT: RegExp = /await import\("(\..*?)"\)/g;
 
 type Parse = Rolldown.PluginContext["parse"];
 
+interface Name {
+  readonly name: string;
+}
+
 interface Declaration {
   readonly type: string;
-  readonly id: { readonly name: string };
+  readonly id: Name;
   readonly init?: { readonly type: string };
   readonly declarations?: readonly Declaration[];
 }
@@ -38,7 +42,7 @@ interface Statement {
   readonly exportKind?: string;
   readonly declaration?: Declaration;
   readonly source?: { readonly value: string };
-  readonly specifiers?: readonly (Statement & Record<"imported" | "local", { readonly name: string }>)[];
+  readonly specifiers?: readonly (Statement & { readonly imported?: Name; readonly local: Name })[];
 }
 
 interface Module {
@@ -128,7 +132,9 @@ export function divide(sources: string, features: Features, parse: Parse): Divis
 
 /** The entry points that a package's manifest names, beside the usual ones. */
 function otherEntriesIn(sources: string): string[] {
-  const { exports } = JSON.parse(readFileSync(join(sources, "../package.json"), "utf8"));
+  const { exports } = JSON.parse(readFileSync(join(sources, "../package.json"), "utf8")) as {
+    exports: object;
+  };
   return Object.keys(exports)
     .map((name) => join(sources, `${name}.ts`))
     .filter(existsSync);

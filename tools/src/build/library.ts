@@ -4,6 +4,12 @@ import { basename, dirname, join } from "node:path";
 import { deflateSync } from "node:zlib";
 import type { Rolldown, UserConfig } from "tsdown";
 
+interface Manifest {
+  readonly name: string;
+  readonly license: string;
+  readonly author?: string | { readonly name: string };
+}
+
 const LICENCES = "THIRD-PARTY-LICENSES.md";
 
 /** The licences of bundled packages ask that their text goes with their code. */
@@ -19,9 +25,11 @@ export const licences: Rolldown.Plugin = {
         name,
         license,
         author = "its authors",
-      } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+      } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
       const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(basename(each)));
-      const text = file ? readFileSync(join(folder, file), "utf8").trim() : `By ${author.name ?? author}.`;
+      const text = file
+        ? readFileSync(join(folder, file), "utf8").trim()
+        : `By ${typeof author === "string" ? author : author.name}.`;
       return `# ${name} (${license})\n\n${text}\n`;
     });
     // A workspace package may have bundled others itself.
@@ -35,7 +43,7 @@ export const licences: Rolldown.Plugin = {
 const ascii: Rolldown.Plugin = {
   name: "ascii",
   generateBundle(_, bundle) {
-    const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
     for (const file of Object.values(bundle))
       if (file.type === "chunk" && file.fileName.endsWith(".js"))
         file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
@@ -43,7 +51,7 @@ const ascii: Rolldown.Plugin = {
 };
 
 const ZIP_LIBRARY = /node_modules[\\/](yauzl|yazl)[\\/][\w-]+\.js$/;
-const BROWSER_PLATFORM = join(import.meta.dirname, "../packages/opc/src/platform/browser");
+const BROWSER_PLATFORM = join(import.meta.dirname, "../../../packages/opc/src/platform/browser");
 const ZIP_SHIMS = join(BROWSER_PLATFORM, "zip-shims.ts");
 
 /**
@@ -105,11 +113,9 @@ export function library(...entry: string[]): UserConfig {
 
 /** Puts some modules into one file, since Node resolves each import of each file anew. */
 export function grouped(config: UserConfig, group: Rolldown.CodeSplittingGroup): UserConfig {
-  const output = Object(config.outputOptions);
-  return {
-    ...config,
-    outputOptions: { ...output, codeSplitting: { groups: [group, ...(output.codeSplitting?.groups ?? [])] } },
-  };
+  const output = config.outputOptions as Rolldown.OutputOptions;
+  const { groups = [] } = typeof output.codeSplitting === "object" ? output.codeSplitting : {};
+  return { ...config, outputOptions: { ...output, codeSplitting: { groups: [group, ...groups] } } };
 }
 
 /** A library that has a platform module, built once for Node and once, into `dist/browser`, for all else. */
@@ -117,7 +123,7 @@ export function forEachPlatform(config: UserConfig, nodeEntries?: Record<string,
   return [
     {
       ...config,
-      ...(nodeEntries && { entry: { ...Object(config.entry), ...nodeEntries } }),
+      ...(nodeEntries && { entry: { ...(config.entry as Record<string, string>), ...nodeEntries } }),
       plugins: [config.plugins, nodeModules, licences],
     },
     {
