@@ -111,7 +111,7 @@ const JOBS: Readonly<Record<string, () => void>> = {
   },
   // A round of these takes a minute, and several with PDFs.
   fill: () => fill("fill 1,000 small decks, on two threads", ["pptx"], Math.min(rounds, 3)),
-  pdfs: () => fill("the same with a PDF of each", ["pptx", "pdf"], 1),
+  pdfs: () => fill("the same with a PDF of each", ["pptx", "pdf"], Math.min(rounds, 3)),
   growth() {
     console.log("\n| work | 2,000 | 20,000 | ratio |\n| --- | --- | --- | --- |");
     run(["growth/names.js", ourText]);
