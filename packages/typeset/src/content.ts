@@ -39,7 +39,7 @@ export interface RunEquation {
   /** On one line. */
   readonly text: string;
   /** That of a block, which it is only while it has its line to itself. */
-  readonly alignment: Equation["alignment"] | undefined;
+  readonly alignment: "l" | "ctr" | "r" | undefined;
 }
 
 export interface ParagraphContent {

@@ -1,6 +1,7 @@
 // Checks the built packages as they would be published: their manifests, how their types resolve, and that
 // their public API is the one in api/. With --update, it rewrites those reports.
 
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { publint } from "publint";
@@ -36,3 +37,12 @@ for (const name of PACKAGES) {
     if (isLibrary) run(join(ROOT, "tools"), `pnpm exec attw "${tarball}" --profile esm-only`);
   });
 }
+
+// Internal members are left out of the declarations, so no signature there may name one.
+const declarations = PACKAGES.flatMap((name) =>
+  ["index", "internal"].map((entry) => `packages/${name}/dist/${entry}.d.ts`),
+).filter((path) => existsSync(join(ROOT, path)));
+run(
+  ROOT,
+  `pnpm exec tsc --noEmit --strict --module nodenext --target es2023 --lib es2023 --types node ${declarations.join(" ")}`,
+);

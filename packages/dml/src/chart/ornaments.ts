@@ -29,7 +29,8 @@ export interface Connectors {
 const formatIn = (owner: Slot): ChartFormat => owner.child("c:spPr").view(ChartFormat);
 const ifStated = (slot: Slot): Slot | undefined => slot.element && slot;
 
-export function connectorsOf({ slot }: ChartSeriesGroup): Connectors {
+export function connectorsOf(group: ChartSeriesGroup): Connectors {
+  const { slot } = group;
   const [dropLines, highLowLines, seriesLines] = ["c:dropLines", "c:hiLowLines", "c:serLines"].map(
     (name) => ifStated(slot.child(name)) && formatIn(slot.child(name)),
   );
@@ -89,7 +90,8 @@ export function isSingledOut({ element }: ChartDataPoint | DataLabel | LegendEnt
 }
 
 /** The slice that stands for the second plot of a pie of pie. It counts as the point after the last. */
-export function otherSliceOf({ slot, pointCount, labels }: ChartSeries): ChartDataPoint {
+export function otherSliceOf(series: ChartSeries): ChartDataPoint {
+  const { slot, pointCount, labels } = series;
   return new ChartDataPoint(slot, pointCount, labels);
 }
 

@@ -54,10 +54,11 @@ export function effectiveFont(
 
 /** The font that a run would have in a language of some script. */
 export function scriptFontOf(
-  { slot }: FormatView,
+  format: FormatView,
   name: FontSlot,
   script: string | undefined,
 ): FontData | undefined {
+  const { slot } = format;
   return effectiveFont(layersOf(slot), hostOf(slot.anchor), name, script);
 }
 

@@ -115,8 +115,8 @@ export class XmlVerbatim extends XmlNode {
 
 /** As the last child, a mark on its parent that clones keep and files do not. */
 export class XmlMark extends XmlNode {
-  static isOn({ tail }: XmlElement): boolean {
-    return tail instanceof XmlMark;
+  static isOn(element: XmlElement): boolean {
+    return element.tail instanceof XmlMark;
   }
 
   clone(): XmlMark {
