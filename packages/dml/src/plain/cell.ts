@@ -48,21 +48,21 @@ export function changeCell(cell: Cell, spec: CellChanges): void {
 /** Writes values into new cells of one style, once for all that are alike. */
 export class CellWriter {
   /** Equal for writers that do the same; `undefined` if what this one does depends on the cell. */
-  readonly key: string | undefined;
+  readonly #key: string | undefined;
   readonly #style: CellChanges;
   readonly #viewOf: (element: XmlElement) => Cell;
 
   constructor(style: CellChanges, viewOf: (element: XmlElement) => Cell) {
     const { fill, border } = style;
     const lines = border !== undefined && isBySide(border) ? SIDES.map((side) => border[side]) : [border];
-    this.key = [fill, ...lines].every(isSelfContained) ? keyOf(style, [fill, border]) : undefined;
+    this.#key = [fill, ...lines].every(isSelfContained) ? keyOf(style, [fill, border]) : undefined;
     this.#style = style;
     this.#viewOf = viewOf;
   }
 
   /** Gives a writer of whole new rows, which does nothing, and says so, unless the row is like others before it. */
   static ofRows(writers: readonly CellWriter[]): (row: XmlElement, cells: readonly CellChanges[]) => boolean {
-    const key = writers.map((writer) => writer.key).join();
+    const key = writers.map((writer) => writer.#key).join();
     const columns = writers.map((writer, index) => ({ writer, index, name: `text${index}` }));
     const edit = (row: XmlElement, texts: Readonly<Record<string, string>>): void => {
       const cells = row.children();
@@ -82,14 +82,14 @@ export class CellWriter {
   write(cell: XmlElement, value: CellChanges["text"]): void {
     const text = this.#sharedTextOf(value);
     if (text === undefined) this.#change(cell, value);
-    else editAlike(cell, this.key ?? "", { text }, (element, values) => this.#change(element, values.text));
+    else editAlike(cell, this.#key ?? "", { text }, (element, values) => this.#change(element, values.text));
   }
 
   /** The text of a value, if writing it does the same as writing any other. */
   #sharedTextOf(value: CellChanges["text"]): string | undefined {
     const { font, format, locale } = this.#style;
     const text = typeof value === "string" ? value : textOf({ text: value, format, locale });
-    return this.key !== undefined && isAlikeText(text, font) ? text : undefined;
+    return this.#key !== undefined && isAlikeText(text, font) ? text : undefined;
   }
 
   #change(cell: XmlElement, text: CellChanges["text"]): void {

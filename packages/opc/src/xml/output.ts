@@ -11,16 +11,14 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\r": "&#13;",
 };
 // Parsers normalise raw line ends, and raw white space in attributes.
-const [IN_TEXT, IN_VALUE] = [/[&<>\r]/, /[&<>"\t\n\r]/];
+const [IN_TEXT, IN_VALUE] = [/[&<>\r]/g, /[&<>"\t\n\r]/g];
 
 /** In characters. A string that is joined from many pieces takes several times their memory. */
 const LONGEST_CHUNK = 2 ** 16;
 
 function escaped(text: string, special: RegExp): string {
-  // Most texts hold nothing special, which is quicker to ask than to replace.
-  return special.test(text)
-    ? text.replace(new RegExp(special, "g"), (found) => ESCAPES[found] ?? found)
-    : text;
+  // Most texts hold nothing special, which is quicker to ask than to replace. Either way, `lastIndex` ends at 0.
+  return special.test(text) ? text.replace(special, (found) => ESCAPES[found] ?? found) : text;
 }
 
 /** Collects markup. Joining strings is native code, and so fast from the first call on. */

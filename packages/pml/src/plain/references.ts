@@ -55,8 +55,7 @@ export function findLayout(
   const found =
     typeof reference === "number"
       ? all[reference - 1]
-      : (all.find(({ name }) => name === reference) ??
-        all.find(({ layoutType }) => layoutType === reference));
+      : (layoutSlides.findByName(reference) ?? all.find(({ layoutType }) => layoutType === reference));
   if (found !== undefined) return found;
   const choices = all.map(({ name }) => name ?? "");
   const names = listed(choices.map((name) => JSON.stringify(name)));
